@@ -1,0 +1,40 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// A layer imports only from those before it. Any layer may import `messages`.
+const headless = ['fhir', 'releases', 'profile', 'terminology', 'validation', 'draft', 'specimen', 'server'];
+const layers = [...headless, 'controls', 'elements'];
+const domGlobals = ['window', 'document', 'navigator', 'location', 'customElements', 'HTMLElement', 'DOMParser'];
+const storageGlobals = ['localStorage', 'sessionStorage', 'indexedDB'];
+
+function layerRules(layer, forbiddenLayers, hasDom) {
+  const patterns = [
+    { regex: `^(\\.\\./)+(${[...forbiddenLayers, 'cli'].join('|')})/`, message: 'See docs/architecture.md.' },
+    { regex: '^node:', message: 'Only the command may use Node.' },
+    ...(hasDom ? [] : [{ regex: '^(lit|@lit/)', message: 'The engine has no DOM.' }]),
+  ];
+  return {
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...storageGlobals, ...(hasDom ? [] : domGlobals)],
+      'no-console': 'error',
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.cache/', '**/target/', 'storybook-static/', 'src/releases/tables/']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layers.map((layer, index) => layerRules(layer, layers.slice(index + 1), !headless.includes(layer))),
+  layerRules('messages', layers, false),
+);

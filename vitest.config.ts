@@ -1,0 +1,17 @@
+import { defineConfig } from 'vitest/config';
+
+const MINUTE = 60_000;
+const project = (name: string, include: string, timeout: number, exclude: string[] = []) => ({
+  test: { name, include: [include], exclude, testTimeout: timeout, hookTimeout: timeout },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('engine', 'test/**/*.test.ts', MINUTE, ['test/{browser,conformance,reference,embedding}/**']),
+      project('conformance', 'test/conformance/*.test.ts', 2 * MINUTE),
+      project('reference', 'test/reference/*.test.ts', 20 * MINUTE),
+      project('embedding', 'test/embedding/*.test.ts', 10 * MINUTE),
+    ],
+  },
+});
