@@ -1,0 +1,40 @@
+package reference;
+
+import ca.uhn.fhir.context.support.IValidationSupport;
+import ca.uhn.fhir.validation.FhirValidator;
+import ca.uhn.fhir.validation.SingleValidationMessage;
+import ca.uhn.fhir.validation.ValidationOptions;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.hl7.fhir.common.hapi.validation.validator.FhirInstanceValidator;
+import org.hl7.fhir.r5.utils.validation.constants.BestPracticeWarningLevel;
+
+/** HAPI's instance validator, set up as near to HL7's command-line validator as it allows. */
+final class ProfileValidator {
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record Message(String severity, String location, String id, String text) {
+    static Message of(SingleValidationMessage message) {
+      String location = message.getLocationString();
+      return new Message(
+          message.getSeverity().getCode(),
+          location == null ? "" : location,
+          message.getMessageId(),
+          message.getMessage());
+    }
+  }
+
+  private final FhirValidator validator;
+
+  ProfileValidator(IValidationSupport support, boolean allowUnknownExtensions) {
+    var instanceValidator = new FhirInstanceValidator(support);
+    instanceValidator.setAnyExtensionsAllowed(allowUnknownExtensions);
+    instanceValidator.setErrorForUnknownProfiles(true);
+    instanceValidator.setBestPracticeWarningLevel(BestPracticeWarningLevel.Warning);
+    validator = support.getFhirContext().newValidator().registerValidatorModule(instanceValidator);
+  }
+
+  List<Message> validate(String text, String profileUrl) {
+    var options = new ValidationOptions().addProfileIfNotBlank(profileUrl);
+    return validator.validateWithResult(text, options).getMessages().stream().map(Message::of).toList();
+  }
+}
