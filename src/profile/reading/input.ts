@@ -13,6 +13,8 @@ export interface ReadOptions {
   readonly signal?: AbortSignal;
   /** Told the release that a package's manifest names. */
   readonly onPackageVersion?: (fhirVersion: FhirVersion) => void;
+  /** Told why a file of a package could not be read. The package's other files are still used. */
+  readonly onSkipped?: (message: string) => void;
 }
 
 /** The resources in order, with each Bundle replaced by its entries, at any depth. */
