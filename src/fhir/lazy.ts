@@ -39,18 +39,26 @@ export class Lazy<T> {
   }
 }
 
+/** Runs synchronous work once, starts to load whatever it found missing, and adds those loads to `loads`. */
+export function collectLoads<T>(loads: Set<Promise<unknown>>, work: () => T): T {
+  const outer = awaited;
+  awaited = loads;
+  try {
+    return work();
+  } finally {
+    awaited = outer;
+  }
+}
+
 /** Runs synchronous, repeatable work until nothing that it asks for is missing. Rejects if a load fails. */
 export async function whenLoaded<T>(work: () => T): Promise<T> {
   for (;;) {
-    const outer = awaited;
-    const loads = (awaited = new Set());
+    const loads = new Set<Promise<unknown>>();
     try {
-      const result = work();
+      const result = collectLoads(loads, work);
       if (!loads.size) return result;
     } catch (error) {
       if (!loads.size) throw error;
-    } finally {
-      awaited = outer;
     }
     await Promise.all(loads);
   }
@@ -62,4 +70,23 @@ export function keepIfComplete<T>(work: () => T, keep: (result: T) => void): T {
   const result = work();
   if (misses === before) keep(result);
   return result;
+}
+
+/** A function that does the work on its first call and repeats the result, unless that was provisional. */
+export function once<T>(work: () => T): () => T {
+  let kept: { result: T } | undefined;
+  return () => (kept ? kept.result : keepIfComplete(work, (result) => (kept = { result })));
+}
+
+/** As `once`, for each object that the function is called with. */
+export function oncePer<K extends object, T>(work: (key: K) => T): (key: K) => T {
+  const kept = new WeakMap<K, T>();
+  return (key) => {
+    const known = kept.get(key);
+    if (known !== undefined || kept.has(key)) return known as T;
+    return keepIfComplete(
+      () => work(key),
+      (result) => kept.set(key, result),
+    );
+  };
 }

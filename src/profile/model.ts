@@ -49,6 +49,7 @@ export interface ElementNode {
 /** What one value of an element looks like, for one of its types. */
 export interface Shape {
   readonly element: ElementNode;
+  readonly library: Library;
   /** `dateTime`, `Quantity`, `BackboneElement`, `Specimen`; `Resource` for `contained`. */
   readonly type: string;
   /** The JSON property: `collectedDateTime`. */

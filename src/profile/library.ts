@@ -1,0 +1,139 @@
+import { CORE_PREFIX, splitCanonical } from '../fhir/canonical.js';
+import { InputError } from '../fhir/errors.js';
+import { type JsonObject, objectsOf, type Resource, stringOf } from '../fhir/json.js';
+import { oncePer } from '../fhir/lazy.js';
+import type { FhirVersion } from '../fhir/version.js';
+import { loadRelease, type Release } from '../releases/release.js';
+import { rootElement } from './element.js';
+import type { Profile } from './model.js';
+import { adoptTexts, elementsOf, isConstraint, nameOfStructure, nestRules, type Rule, typeOf } from './rules.js';
+
+/** The definitions that a host supplied, in front of those of a release. */
+export class Library {
+  readonly release: Release;
+  readonly fhirVersion: FhirVersion;
+  readonly resources: readonly Resource[];
+  readonly #byUrl = new Map<string, Resource[]>();
+  readonly #supplied: Set<JsonObject>;
+  readonly #unfolding = new Set<JsonObject>();
+
+  constructor(resources: readonly Resource[], release: Release) {
+    this.release = release;
+    this.fhirVersion = release.version;
+    this.resources = resources;
+    this.#supplied = new Set(resources.flatMap((resource) => [resource, ...objectsOf(resource.contained)]));
+    for (const resource of resources) {
+      const url = stringOf(resource.url);
+      if (url) this.#byUrl.set(url, [...(this.#byUrl.get(url) ?? []), resource]);
+    }
+  }
+
+  /** A supplied resource: of the version asked for if that is there, else the latest. */
+  supplied(resourceType: string, canonical: string): JsonObject | undefined {
+    const [address, containedId] = canonical.split('#');
+    const { url, version } = splitCanonical(this.#byUrl.has(canonical) ? canonical : address!);
+    const all = this.#byUrl.get(url) ?? [];
+    const candidates = (
+      containedId && url !== canonical ? all.flatMap((item) => objectsOf(item.contained)) : all
+    ).filter(
+      (item) => item.resourceType === resourceType && (!containedId || url === canonical || item.id === containedId),
+    );
+    return (
+      candidates.find((item) => version && item.version === version) ??
+      candidates.sort((a, b) =>
+        String(b.version ?? '').localeCompare(String(a.version ?? ''), 'en', { numeric: true }),
+      )[0]
+    );
+  }
+
+  structure(canonicalOrType: string): JsonObject | undefined {
+    const canonical = canonicalOrType.includes(':') ? canonicalOrType : CORE_PREFIX + canonicalOrType;
+    const own =
+      this.supplied('StructureDefinition', canonical) ?? this.supplied('StructureDefinition', canonicalOrType);
+    if (own && (isConstraint(own) || !canonical.startsWith(CORE_PREFIX))) return own;
+    return this.release.structure(splitCanonical(canonical).url) ?? own;
+  }
+
+  valueSet(canonical: string): JsonObject | undefined {
+    return this.supplied('ValueSet', canonical) ?? this.release.valueSet(splitCanonical(canonical).url);
+  }
+
+  codeSystem(canonical: string): JsonObject | undefined {
+    return this.supplied('CodeSystem', canonical) ?? this.release.codeSystem(splitCanonical(canonical).url);
+  }
+
+  supplements(system: string): readonly JsonObject[] {
+    return this.resources.filter((item) => splitCanonical(stringOf(item.supplements) ?? '').url === system);
+  }
+
+  /** A definition that cannot be used counts as missing, so that what depends on it is reported as not checked. */
+  profile(canonicalOrType: string): Profile | undefined {
+    const structure = this.structure(canonicalOrType);
+    try {
+      return structure && this.compile(structure);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  layersOf(canonicalOrType: string): readonly Rule[] {
+    const profile = this.profile(canonicalOrType);
+    return profile ? this.layers(profile.definition) : [];
+  }
+
+  readonly compile = oncePer((definition: JsonObject): Profile => {
+    const type = typeOf(definition);
+    const url = stringOf(definition.url) ?? '';
+    return {
+      url,
+      version: stringOf(definition.version),
+      title: stringOf(definition.title) ?? stringOf(definition.name) ?? type,
+      type,
+      fhirVersion: this.fhirVersion,
+      isConstraint: isConstraint(definition),
+      root: rootElement(this, type, this.layers(definition)).shapes[0]!,
+      definition,
+      library: this,
+    };
+  });
+
+  /** The root rules of a definition and of all its ancestors, the most general first. */
+  readonly layers = oncePer((structure: JsonObject): readonly Rule[] => {
+    const name = nameOfStructure(structure);
+    if (this.#unfolding.has(structure)) throw new InputError(`The profile ${name} is derived from itself.`);
+    this.#unfolding.add(structure);
+    try {
+      const hasSnapshot = elementsOf(structure, 'snapshot').length > 0;
+      const base = hasSnapshot && isConstraint(structure) ? typeOf(structure) : stringOf(structure.baseDefinition);
+      const parent = base === undefined ? undefined : this.structure(base);
+      if (!parent && !hasSnapshot && (base || isConstraint(structure))) {
+        throw new InputError(
+          `The profile ${name} has no snapshot, and its parent ${base ?? ''} is not among the definitions.`,
+        );
+      }
+      return [...(parent ? this.layers(parent) : []), (hasSnapshot ? this.#snapshot : this.#differential)(structure)];
+    } finally {
+      this.#unfolding.delete(structure);
+    }
+  });
+
+  readonly #differential = oncePer((structure: JsonObject) =>
+    nestRules(structure, 'differential', !this.#supplied.has(structure)),
+  );
+
+  readonly #snapshot = oncePer((structure: JsonObject) => {
+    const root = nestRules(structure, 'snapshot', false);
+    const ancestors = new Set([structure]);
+    for (const ancestor of ancestors) {
+      adoptTexts(root, this.#differential(ancestor));
+      const parent = this.supplied('StructureDefinition', stringOf(ancestor.baseDefinition) ?? '');
+      if (parent && isConstraint(parent)) ancestors.add(parent);
+    }
+    return root;
+  });
+}
+
+export async function openLibrary(resources: readonly Resource[], fhirVersion: FhirVersion): Promise<Library> {
+  return new Library(resources, await loadRelease(fhirVersion));
+}

@@ -1,0 +1,134 @@
+import { splitCanonical } from '../fhir/canonical.js';
+import { type Json, stringOf } from '../fhir/json.js';
+import { once } from '../fhir/lazy.js';
+import { additionalBindingsOf, bindingOf, fixedOf, invariantsOf, limitsOf, patternsOf } from './constraints.js';
+import { childElements } from './element.js';
+import type { Library } from './library.js';
+import type { AdditionalBinding, Binding, ElementNode, Invariant, Limits, Shape } from './model.js';
+import { findRules, type Rule } from './rules.js';
+import type { TypeRule } from './types.js';
+
+const BINDABLE = /^(code|string|uri|Coding|CodeableConcept|CodeableReference|Quantity|Age|Count|Distance|Duration)$/;
+
+/** One type of an element: the type's own rules, then its profile's, then the element's. */
+export class LayeredShape implements Shape {
+  readonly element: ElementNode;
+  readonly library: Library;
+  readonly type: string;
+  readonly key: string;
+  readonly targets: readonly string[];
+  readonly aggregation: readonly string[];
+  readonly profiles: readonly string[];
+  readonly #typeRule: TypeRule;
+  readonly #rules: readonly Rule[];
+  readonly #isRoot: boolean;
+
+  constructor(
+    element: ElementNode,
+    library: Library,
+    type: TypeRule,
+    key: string,
+    rules: readonly Rule[],
+    isRoot: boolean,
+  ) {
+    this.element = element;
+    this.library = library;
+    this.type = type.code;
+    this.key = key;
+    this.targets = type.targets.some((url) => /\/StructureDefinition\/Resource(\||$)/.test(url)) ? [] : type.targets;
+    this.aggregation = type.aggregation;
+    this.profiles = type.profiles.map(({ url }) => url);
+    this.#typeRule = type;
+    this.#rules = rules;
+    this.#isRoot = isRoot;
+  }
+
+  get kind(): Shape['kind'] {
+    return this.#kind();
+  }
+  get children(): readonly ElementNode[] {
+    return this.#children();
+  }
+  get fixed(): Json | undefined {
+    return this.#facts().fixed;
+  }
+  get patterns(): readonly Json[] {
+    return this.#facts().patterns;
+  }
+  get binding(): Binding | undefined {
+    return this.#facts().binding;
+  }
+  get additionalBindings(): readonly AdditionalBinding[] {
+    return this.#checks().additionalBindings;
+  }
+  get invariants(): readonly Invariant[] {
+    return this.#checks().invariants;
+  }
+  get limits(): Limits {
+    return this.#checks().limits;
+  }
+  get alternatives(): readonly Shape[] {
+    return this.#alternatives();
+  }
+  get missingProfiles(): readonly string[] {
+    return this.profiles.filter((url) => !this.library.profile(url));
+  }
+  get extensionUrl(): string | undefined {
+    return this.#extensionUrl();
+  }
+
+  readonly #kind = once((): Shape['kind'] => {
+    if (/^[a-z][\w]*$/.test(this.type)) return 'primitive';
+    if (/^(Domain)?Resource$/.test(this.type) || this.library.release.resourceTypes.has(this.type)) return 'resource';
+    const structure = this.library.structure(this.type);
+    if (!structure) return this.#isRoot ? 'complex' : 'unknown';
+    return structure.kind === 'resource' ? 'resource' : 'complex';
+  });
+
+  readonly #layers = once((): readonly Rule[] => {
+    if (this.#isRoot) return this.#rules;
+    const [profile, ...others] = this.#typeRule.profiles;
+    const profiled = profile && !others.length && this.kind !== 'resource' ? this.library.layersOf(profile.url) : [];
+    const fromProfile = profile?.elementId ? findRules(profiled, profile.elementId) : profiled;
+    return [...new Set([...this.library.layersOf(this.type), ...fromProfile, ...this.#rules])];
+  });
+
+  readonly #children = once(() => {
+    const elements = childElements(this.library, this.element.id, this.#layers());
+    return this.kind === 'primitive' ? elements.filter(({ name }) => name !== 'value') : elements;
+  });
+
+  readonly #facts = once(() => ({
+    fixed: fixedOf(this.#layers()),
+    patterns: patternsOf(this.#layers()),
+    binding: BINDABLE.test(this.type) ? bindingOf(this.#layers()) : undefined,
+  }));
+
+  readonly #checks = once(() => {
+    const layers = this.#layers();
+    const valueRules = this.kind === 'primitive' ? layers.flatMap((rule) => rule.children.get('value') ?? []) : [];
+    return {
+      additionalBindings: BINDABLE.test(this.type) ? additionalBindingsOf(layers) : [],
+      invariants: invariantsOf(layers),
+      limits: limitsOf(layers, valueRules, this.#typeRule.regex),
+    };
+  });
+
+  readonly #alternatives = once((): Shape[] => {
+    const { profiles } = this.#typeRule;
+    if (profiles.length < 2 || this.kind === 'resource') return [];
+    return profiles
+      .filter(({ url }) => this.library.profile(url))
+      .map((profile) => {
+        const type = { ...this.#typeRule, profiles: [profile] };
+        return new LayeredShape(this.element, this.library, type, this.key, this.#rules, false);
+      });
+  });
+
+  readonly #extensionUrl = once((): string | undefined => {
+    if (this.type !== 'Extension') return undefined;
+    const rules = this.#layers().flatMap((rule) => rule.children.get('url') ?? []);
+    const named = this.profiles.length === 1 ? splitCanonical(this.profiles[0]!).url : undefined;
+    return stringOf(fixedOf(rules) ?? patternsOf(rules).at(-1)) ?? named;
+  });
+}
