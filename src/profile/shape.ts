@@ -6,7 +6,7 @@ import { childElements } from './element.js';
 import type { Library } from './library.js';
 import type { AdditionalBinding, Binding, ElementNode, Invariant, Limits, Shape } from './model.js';
 import { findRules, type Rule } from './rules.js';
-import type { TypeRule } from './types.js';
+import { isPrimitiveType, type TypeRule } from './types.js';
 
 const BINDABLE = /^(code|string|uri|Coding|CodeableConcept|CodeableReference|Quantity|Age|Count|Distance|Duration)$/;
 
@@ -78,7 +78,7 @@ export class LayeredShape implements Shape {
   }
 
   readonly #kind = once((): Shape['kind'] => {
-    if (/^[a-z][\w]*$/.test(this.type)) return 'primitive';
+    if (isPrimitiveType(this.type)) return 'primitive';
     if (/^(Domain)?Resource$/.test(this.type) || this.library.release.resourceTypes.has(this.type)) return 'resource';
     const structure = this.library.structure(this.type);
     if (!structure) return this.#isRoot ? 'complex' : 'unknown';

@@ -17,6 +17,10 @@ export interface TypeProfile {
   readonly elementId?: string;
 }
 
+export function isPrimitiveType(type: string): boolean {
+  return /^[a-z]\w*$/.test(type);
+}
+
 export function typesOf(rule: Rule): TypeRule[] {
   const types = new Map<string, TypeRule>();
   for (const entry of objectsOf(rule.definition.type)) {

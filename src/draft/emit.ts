@@ -1,0 +1,210 @@
+import { digitsOf, rememberDigits } from '../fhir/digits.js';
+import { type Json, type JsonObject, matchesPattern, objectOf, setOwn } from '../fhir/json.js';
+import { oncePer } from '../fhir/lazy.js';
+import type { ElementNode, Shape } from '../profile/model.js';
+import {
+  type Entry,
+  type Held,
+  holderOf,
+  isMalformed,
+  isWithin,
+  marksThrough,
+  UNCHANGED,
+  withSlices,
+} from './entry.js';
+import { completeWith, lackingPart } from './fixed.js';
+import { entriesOf, keysOf, placeholderOf } from './open.js';
+import { insertInOrder } from './order.js';
+
+export interface Emitted extends Held {
+  /** Whether it holds more than an id and what the profile fixes. */
+  readonly hasContent: boolean;
+}
+
+/** An entry, and what it adds to the resource: nothing while it is empty. */
+export interface Row {
+  readonly entry: Entry;
+  readonly emitted?: Emitted;
+}
+
+// Placeholders whose JSON is being worked out, so that a profile that requires itself comes to an end.
+const inProgress: Entry[] = [];
+const MAX_FIXED_DEPTH = 16;
+
+/** An entry's JSON, with fixed values written in. Frozen, and the same object for as long as the entry lives. */
+export function emit(entry: Entry): Emitted {
+  return entry.changed && !isMalformed(entry) ? emitChanged(entry) : emitLoaded(entry);
+}
+
+export function hasContent(entry: Entry): boolean {
+  return emit(entry).hasContent;
+}
+
+const emitLoaded = oncePer(({ value, extras, digits }: Entry): Emitted => ({
+  value,
+  extras,
+  digits,
+  hasContent: true,
+}));
+
+const emitChanged = oncePer((entry: Entry): Emitted => {
+  const { shape } = entry;
+  if (entry.placeholder && inProgress.length > MAX_FIXED_DEPTH) return { hasContent: false };
+  if (entry.placeholder) inProgress.push(entry);
+  try {
+    const { object, hasContent } = emitChildren(entry);
+    const stated = shape.fixed === undefined ? shape.patterns : [shape.fixed];
+    if (shape.kind !== 'primitive') {
+      const value = stated.reduce<Json | undefined>(completeWith, object);
+      return { value, hasContent: hasContent || !!entry.included || shape.kind === 'resource' };
+    }
+    const value = entry.value ?? (hasContent || entry.problem ? undefined : stated[0]);
+    const own = entry.value !== undefined || !!entry.included;
+    return {
+      value,
+      digits: entry.digits,
+      extras: own || hasContent ? object : undefined,
+      hasContent: own || hasContent,
+    };
+  } finally {
+    if (entry.placeholder) inProgress.pop();
+  }
+});
+
+/** What the profile alone would write for an entry of this shape. */
+export function fixedValueOf(entry: Entry): Json | undefined {
+  return emit(blankOf(entry.shape)).value;
+}
+
+const blankOf = oncePer((shape: Shape): Entry => ({
+  key: '',
+  element: shape.element,
+  shape,
+  changed: UNCHANGED,
+  made: true,
+}));
+
+function isWhole(entry: Entry): boolean {
+  const { shape } = entry;
+  return (shape.fixed !== undefined || shape.patterns.length > 0) && !lackingPart(shape, emit(entry).value);
+}
+
+/** How many values the element or slice gets even if the user enters none. */
+function wantedCount(parent: Entry, element: ElementNode): number {
+  if (!element.max || !element.shapes.length) return 0;
+  if (element.min || !parent.made) return element.min;
+  if (element.shapes.length > 1) return 0;
+  const { fixed, patterns } = element.shapes[0]!;
+  const optionalFixed =
+    !element.sliceName && (fixed !== undefined || patterns.length > 0) && isWhole(placeholderOf(parent, element));
+  return optionalFixed || marksThrough(parent, element).length ? 1 : 0;
+}
+
+/** Fixed values that would pass for an answer while saying nothing, such as a code system alone, are held back. */
+function standsAlone(parent: Entry, entry: Entry): boolean {
+  const { value } = emit(entry);
+  if (value === undefined || entry.problem || entry.shape.kind === 'resource') return false;
+  const lacking = lackingPart(entry.shape, value);
+  if (!lacking || (entry.shape.type !== 'Extension' && marksThrough(parent, entry.element).length)) return true;
+  return entry.shape.children.some((child) => child.name === lacking && child.min > 0);
+}
+
+/** The entries of an element, with placeholders for those that it must have, and what each emits. */
+export function rowsOf(parent: Entry, element: ElementNode): Row[] {
+  let entries = entriesOf(parent, element);
+  const standing = new Set<Entry>();
+  for (const member of parent.changed ? withSlices(element).reverse() : []) {
+    const wanted = wantedCount(parent, member);
+    if (!wanted) continue;
+    if (!entries.some((entry) => isWithin(entry, member)))
+      entries = insertInOrder(element, entries, placeholderOf(parent, member));
+    const within = entries.filter((entry) => isWithin(entry, member));
+    const lacking = wanted - within.filter((entry) => standing.has(entry) || hasContent(entry)).length;
+    const empty = within.filter(
+      (entry) => entry.element === member && !hasContent(entry) && standsAlone(parent, entry),
+    );
+    for (const entry of empty.slice(0, Math.max(0, lacking))) standing.add(entry);
+  }
+  return entries.map((entry) => {
+    const emitted = emit(entry);
+    return { entry, emitted: emitted.hasContent || standing.has(entry) ? emitted : undefined };
+  });
+}
+
+function emitChildren(entry: Entry): { object?: JsonObject; hasContent: boolean } {
+  const { shape } = entry;
+  const source = holderOf(entry) ?? {};
+  const written: JsonObject = {};
+  const replaced = new Set<string>();
+  let hasContent = false;
+
+  for (const element of shape.children) {
+    const changed = entry.changed!.has(element.name);
+    if (!changed && !withSlices(element).some((member) => wantedCount(entry, member))) continue;
+    const rows = rowsOf(entry, element).filter((row) => row.emitted);
+    if (!changed && !rows.some((row) => row.entry.placeholder)) continue;
+    for (const key of keysOf(element)) replaced.add(key);
+    writeRows(written, element, rows);
+    hasContent ||= !isBookkeeping(shape, element.name) && rows.some((row) => row.emitted!.hasContent);
+  }
+  if (shape.extensionUrl && (written.url ?? source.url) === undefined) written.url = shape.extensionUrl;
+
+  const kept = Object.keys(source).filter((key) => !replaced.has(key));
+  if (!hasContent && kept.length) {
+    const fixed = objectOf(fixedValueOf(entry)) ?? {};
+    hasContent = kept.some((key) => !isBookkeeping(shape, key) && !matchesPattern(fixed[key], source[key]));
+  }
+  return { object: merge(shape, source, replaced, written), hasContent };
+}
+
+function isBookkeeping(shape: Shape, name: string): boolean {
+  return name === 'id' || (name === 'url' && shape.type === 'Extension');
+}
+
+function writeRows(target: JsonObject, element: ElementNode, rows: readonly Row[]): void {
+  const keyOf = (row: Row): string => (element.choice ? row.entry.shape.key : element.name);
+  for (const key of new Set(rows.map(keyOf))) {
+    const items = rows.filter((row) => keyOf(row) === key).map((row) => row.emitted!);
+    // Surplus values that were loaded stay, as a list, until the user removes them.
+    const asList = element.repeats || items.length > 1;
+    for (const [name, part] of [
+      [key, 'value'],
+      [`_${key}`, 'extras'],
+    ] as const) {
+      if (items.every((item) => item[part] === undefined)) continue;
+      const list = items.map((item) => item[part] ?? null);
+      items.forEach(({ digits }, index) => {
+        if (digits && part === 'value') rememberDigits(asList ? list : target, asList ? index : name, digits);
+      });
+      target[name] = asList ? (Object.freeze(list) as Json[]) : list[0];
+    }
+  }
+}
+
+const rankOf = oncePer((shape: Shape) => new Map(shape.children.flatMap(keysOf).map((key, index) => [key, index])));
+
+/** Loaded properties keep their order, and a new one goes where the definition has it. */
+function merge(
+  shape: Shape,
+  source: JsonObject,
+  replaced: ReadonlySet<string>,
+  written: JsonObject,
+): JsonObject | undefined {
+  const rank = rankOf(shape);
+  const keys = Object.keys(source).filter((key) => !replaced.has(key) || key in written);
+  for (const key of Object.keys(written).filter((name) => !keys.includes(name))) {
+    const next =
+      key === 'url' && shape.type === 'Extension'
+        ? 0
+        : keys.findIndex((other) => rank.get(other)! > rank.get(key)! && other !== 'url');
+    keys.splice(next < 0 ? keys.length : next, 0, key);
+  }
+  const object: JsonObject = {};
+  for (const key of keys) {
+    const from = Object.hasOwn(written, key) ? written : source;
+    const digits = digitsOf(from, key);
+    setOwn(object, key, from[key]);
+    if (digits) rememberDigits(object, key, digits);
+  }
+  return keys.length ? Object.freeze(object) : undefined;
+}

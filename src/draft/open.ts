@@ -1,0 +1,108 @@
+import { digitsOf } from '../fhir/digits.js';
+import { isResource, type Json, type JsonObject, listOf, objectOf, stringOf } from '../fhir/json.js';
+import { keepIfComplete, Lazy, oncePer } from '../fhir/lazy.js';
+import { shapeOfExtension } from '../profile/extension-shape.js';
+import type { ElementNode, Shape } from '../profile/model.js';
+import { isPrimitiveType } from '../profile/types.js';
+import { assignSlices, type SliceContext } from '../profile/slicing.js';
+import { type Entry, type Held, holderOf, newEntry } from './entry.js';
+
+// Few slices are told apart by a value set or by a profile, so what that takes is loaded only for them.
+const judges = new Lazy(() => import('../validation/judges.js'));
+const opened = new WeakMap<JsonObject, WeakMap<ElementNode, readonly Entry[]>>();
+const placeholders = new WeakMap<ElementNode, Entry>();
+
+/** The JSON properties that belong to an element, whatever its profile allows. */
+export const keysOf = oncePer((element: ElementNode): readonly string[] => [
+  ...new Set(
+    [...element.shapes, ...element.excludedShapes].flatMap(({ key, type }) =>
+      isPrimitiveType(type) ? [key, `_${key}`] : key,
+    ),
+  ),
+]);
+
+/** The values of one of an entry's elements, all its slices together and in their order. */
+export function entriesOf(parent: Entry, element: ElementNode): readonly Entry[] {
+  const holder = holderOf(parent);
+  const known = parent.changed?.get(element.name) ?? (holder ? opened.get(holder)?.get(element) : []);
+  if (known) return known;
+  return keepIfComplete(
+    () => open(parent, holder!, element),
+    (entries) => opened.set(holder!, (opened.get(holder!) ?? new WeakMap()).set(element, entries)),
+  );
+}
+
+export function placeholderOf(parent: Entry, element: ElementNode): Entry {
+  return (
+    placeholders.get(element) ??
+    keepIfComplete(
+      () => ({ ...newEntry(parent, element, `+${element.sliceName ?? ''}`), placeholder: true }),
+      (entry) => placeholders.set(element, entry),
+    )
+  );
+}
+
+/** The properties of a loaded entry that its definition does not know. */
+export function strayKeys(entry: Entry): string[] {
+  const known = knownKeys(entry.shape);
+  return Object.keys(holderOf(entry) ?? {}).filter((key) => !known.has(key));
+}
+
+const knownKeys = oncePer(
+  (shape: Shape) =>
+    new Set([...shape.children.flatMap(keysOf), ...(shape.kind === 'resource' ? ['resourceType'] : [])]),
+);
+
+/** The shape that a value itself calls for: a resource by its type, an extension by its URL. */
+export function shapeFor(shape: Shape, value: Json | undefined): Shape {
+  if (shape.kind === 'resource' && isResource(value)) {
+    const profiles = [...shape.profiles, value.resourceType].map((url) => shape.library.profile(url));
+    return profiles.find((profile) => profile?.type === value.resourceType)?.root ?? shape;
+  }
+  const url = shape.type === 'Extension' && !shape.extensionUrl && stringOf(objectOf(value)?.url);
+  return (url && shapeOfExtension(shape.library, url)) || shape;
+}
+
+function heldAt(holder: JsonObject, shape: Shape): Held[] {
+  const own = holder[shape.key];
+  const values = listOf(own);
+  const extras = isPrimitiveType(shape.type) ? listOf(holder[`_${shape.key}`]) : [];
+  return Array.from({ length: Math.max(values.length, extras.length) }, (_, index) => ({
+    value: values[index] ?? undefined,
+    extras: objectOf(extras[index]),
+    digits: Array.isArray(own) ? digitsOf(own, index) : digitsOf(holder, shape.key),
+  }));
+}
+
+function open(parent: Entry, holder: JsonObject, element: ElementNode): Entry[] {
+  const shapes = new Map([...element.excludedShapes, ...element.shapes].map((shape) => [shape.key, shape]));
+  const found = [...shapes.values()].flatMap((shape) => heldAt(holder, shape).map((held) => ({ held, shape })));
+  const items = found.map(({ held, shape }) => ({
+    value: held.value,
+    type: isResource(held.value) ? held.value.resourceType : shape.type,
+    primitiveExtras: held.extras,
+  }));
+  const { matches } = assignSlices(element, items, contextOf(parent));
+  return found.map(({ held, shape }, index) => {
+    const slice = matches[index]!.chain.at(-1);
+    const inSlice =
+      slice?.shapes.find(({ type }) => type === items[index]!.type) ??
+      slice?.shapes.find(({ key }) => key === shape.key);
+    return {
+      ...held,
+      key: String(index),
+      element: slice ?? element,
+      shape: shapeFor(inSlice ?? shape, held.value),
+      contained: parent.contained,
+    };
+  });
+}
+
+function contextOf({ shape: { library }, contained }: Entry): SliceContext {
+  return {
+    inValueSet: (valueSet, value, type) => judges.get()?.inValueSet(library, valueSet, value, type),
+    conforms: (value, url) => judges.get()?.conforms(library, value, url),
+    fits: (item, slice) => judges.get()?.fits(item, slice),
+    resolve: ({ reference }) => contained?.filter(isResource).find((item) => `#${String(item.id)}` === reference),
+  };
+}
