@@ -1,7 +1,7 @@
 import { InputError } from '../fhir/errors.js';
 import { objectOf, objectsOf, stringOf, type Json, type JsonObject, type Resource } from '../fhir/json.js';
 import type { FhirClient } from './client.js';
-import { isRefusal } from './errors.js';
+import { unlessRefused } from './errors.js';
 import { firstPages, searchPage, unseen } from './page.js';
 import { matchesOf, splitReference, type ReferenceMatch } from './reference-match.js';
 
@@ -50,12 +50,8 @@ function idOf(client: FhirClient, encounter: string | JsonObject): string {
 
 async function everything(client: FhirClient, id: string, signal?: AbortSignal): Promise<Resource[]> {
   const url = client.urlOf(`Encounter/${id}/$everything`, [['_count', PAGE_SIZE]]);
-  try {
-    return await firstPages(await searchPage(client, url, signal), MAX_PAGES, signal);
-  } catch (error) {
-    if (isRefusal(error)) return [];
-    throw error;
-  }
+  const first = await unlessRefused(searchPage(client, url, signal));
+  return first ? firstPages(first, MAX_PAGES, signal) : [];
 }
 
 function namedIn(client: FhirClient, references: readonly (Json | undefined)[]): ReferenceMatch[] {

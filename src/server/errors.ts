@@ -49,3 +49,8 @@ export function kindOfStatus(status: number): ServerErrorKind {
 export function isRefusal(error: unknown): error is ServerError {
   return error instanceof ServerError && (error.kind === 'refused' || error.status === 501);
 }
+
+/** The result, or undefined after a refusal. */
+export function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => (isRefusal(error) ? undefined : Promise.reject(error)));
+}

@@ -11,10 +11,11 @@ import {
 } from '../fhir/json.js';
 import type { Concept } from '../terminology/terminology.js';
 import type { FhirClient } from './client.js';
-import { isRefusal, ServerError } from './errors.js';
+import { isRefusal, ServerError, unlessRefused } from './errors.js';
 import { unseen, type Page } from './page.js';
 
 const PAGE_SIZE = 20;
+const LARGE_PAGE = 1000;
 
 export interface ValueSetRequest {
   /** `url` or `url|version`. */
@@ -79,38 +80,28 @@ export async function validateCode(
   signal?: AbortSignal,
 ): Promise<boolean | undefined> {
   const { system, code } = request;
-  if (!system) return hasPlainCode(client, request, signal);
-  const args: Argument[] = [
-    ['system', 'uri', system],
-    ['code', 'code', code],
-  ];
-  try {
-    return verdictOf(await operate(client, 'validate-code', request, args, signal));
-  } catch (error) {
-    if (isRefusal(error)) return undefined;
-    throw error;
+  if (system) {
+    const args: Argument[] = [
+      ['system', 'uri', system],
+      ['code', 'code', code],
+    ];
+    const answer = await unlessRefused(operate(client, 'validate-code', request, args, signal));
+    const verdict = answer && verdictOf(answer);
+    if (verdict !== undefined || !request.definition) return verdict;
   }
-}
-
-/** Servers differ on a code with no system, and some just say no. The value set's own systems are asked for instead. */
-async function hasPlainCode(
-  client: FhirClient,
-  request: CodeRequest,
-  signal?: AbortSignal,
-): Promise<boolean | undefined> {
-  let page: Page<Concept>;
-  try {
-    page = await expandValueSet(client, { ...request, count: 1000 }, signal);
-  } catch (error) {
-    if (isRefusal(error)) return undefined;
-    throw error;
-  }
-  if (page.items.some(({ code }) => code === request.code)) return true;
-  const systems = [...new Set(page.items.map(({ system }) => system))];
-  const verdicts = await Promise.all(systems.map((system) => validateCode(client, { ...request, system }, signal)));
+  // Some servers just say no to a code with no system, and HAPI takes a ValueSet that is sent along only to expand it.
+  const { valueSet, definition } = request;
+  const page = await unlessRefused(expandValueSet(client, { valueSet, definition, count: LARGE_PAGE }, signal));
+  if (!page?.items.length) return undefined;
+  if (page.items.some((each) => each.code === code && (!system || each.system === system))) return true;
+  // An expansion proves nothing about a system that the server may have left out.
+  if (system)
+    return page.items.length === page.total && page.items.some((each) => each.system === system) ? false : undefined;
+  const systems = [...new Set(page.items.map((each) => each.system))];
+  const verdicts = await Promise.all(systems.map((each) => validateCode(client, { ...request, system: each }, signal)));
   if (verdicts.includes(true)) return true;
   // A later page may hold another system.
-  return page.more || !verdicts.length || verdicts.includes(undefined) ? undefined : false;
+  return page.more || verdicts.includes(undefined) ? undefined : false;
 }
 
 async function operate(
@@ -145,7 +136,7 @@ async function operate(
 const UNDECIDED_PARAMETER = /^x-(caused-by-)?unknown-system$/;
 const UNDECIDED_ISSUE = /^(not-found|not-supported|too-costly)$/;
 const UNDECIDED_MESSAGE =
-  /unable to (provide|locate|expand|resolve|validate|check)|failed to expand|could not be (found|resolved)|cannot be validated|unknown (code ?system|value ?set)|(code ?system|value ?set) is unknown/i;
+  /unable to (provide|locate|expand|resolve|check)|failed to expand|could not be (found|resolved)|cannot be validated|unknown (code ?system|value ?set)|(code ?system|value ?set) is unknown/i;
 
 function verdictOf(parameters: Resource): boolean | undefined {
   const all = objectsOf(parameters.parameter);
