@@ -28,7 +28,14 @@ describe('the reference server', () => {
     const entry = [
       { resourceType: 'Patient', id: 'p', name: [{ family: 'Example' }] },
       { resourceType: 'Encounter', id: 'e', status: 'finished', subject: { reference: 'Patient/p' } },
-      { resourceType: 'ValueSet', id: 'v', url: VALUE_SET, compose: { include: [{ system: SYSTEM, concept }] } },
+      { resourceType: 'CodeSystem', id: 'c', url: SYSTEM, status: 'active', content: 'complete', concept },
+      {
+        resourceType: 'ValueSet',
+        id: 'v',
+        url: VALUE_SET,
+        status: 'active',
+        compose: { include: [{ system: SYSTEM }] },
+      },
     ].map(put);
     await request('', { resourceType: 'Bundle', type: 'transaction', entry });
   });

@@ -34,6 +34,9 @@ export interface ReferenceValidator {
   stop(): Promise<void>;
 }
 
+/** The validator threw, and is still running. */
+export class ValidatorException extends Error {}
+
 export function isError({ severity }: ReferenceMessage): boolean {
   return severity === 'error' || severity === 'fatal';
 }
@@ -44,7 +47,7 @@ export async function startReferenceValidator(): Promise<ReferenceValidator> {
   async function ask<Result>(request: Record<string, unknown>): Promise<Result> {
     jvm.writeLine(JSON.stringify(request));
     const answer = JSON.parse(await jvm.readLine()) as { result: Result } | { error: string };
-    if ('error' in answer) throw new Error(`The reference validator failed: ${answer.error}`);
+    if ('error' in answer) throw new ValidatorException(`The reference validator failed: ${answer.error}`);
     return answer.result;
   }
 

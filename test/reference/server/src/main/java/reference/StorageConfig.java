@@ -11,6 +11,7 @@ import ca.uhn.fhir.jpa.config.util.HapiEntityManagerFactoryUtil;
 import ca.uhn.fhir.jpa.model.config.PartitionSettings;
 import ca.uhn.fhir.jpa.model.config.SubscriptionSettings;
 import ca.uhn.fhir.jpa.model.dialect.HapiFhirH2Dialect;
+import ca.uhn.fhir.jpa.search.HapiHSearchAnalysisConfigurers.HapiLuceneAnalysisConfigurer;
 import ca.uhn.fhir.jpa.subscription.channel.config.SubscriptionChannelConfig;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.Map;
@@ -24,7 +25,7 @@ import org.springframework.context.annotation.Primary;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
 
-/** HAPI's R4 storage on an in-memory H2 database, with no full-text index. */
+/** HAPI's R4 storage on an in-memory H2 database, with the in-memory index that `$expand` needs. */
 @Configuration
 @Import({
   JpaR4Config.class,
@@ -70,7 +71,10 @@ public class StorageConfig {
         Map.of(
             "hibernate.dialect", HapiFhirH2Dialect.class.getName(),
             "hibernate.hbm2ddl.auto", "update",
-            "hibernate.search.enabled", "false"));
+            "hibernate.search.backend.type", "lucene",
+            "hibernate.search.backend.directory.type", "local-heap",
+            "hibernate.search.backend.analysis.configurer", HapiLuceneAnalysisConfigurer.class.getName(),
+            "hibernate.search.indexing.plan.synchronization.strategy", "sync"));
     return factory;
   }
 

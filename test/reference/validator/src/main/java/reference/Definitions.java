@@ -89,8 +89,11 @@ final class Definitions {
   private void generateSnapshot(ValidationSupportContext support, IBaseResource profile) {
     String url = urlOf(profile);
     try {
-      support.getRootValidationSupport().generateSnapshot(support, profile, url, url, url);
-      if (!hasSnapshot(profile)) problems.add(url + ": no snapshot was generated");
+      IBaseResource generated =
+          support.getRootValidationSupport().generateSnapshot(support, profile, url, url, url);
+      if (generated == null || !hasSnapshot(generated)) throw new IllegalStateException("no snapshot");
+      var snapshot = context.getResourceDefinition(profile).getChildByName("snapshot");
+      snapshot.getMutator().setValue(profile, snapshot.getAccessor().getValues(generated).get(0));
     } catch (RuntimeException | Error failure) {
       problems.add(url + ": " + failure.getMessage());
     }

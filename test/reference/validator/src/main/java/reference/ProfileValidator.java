@@ -28,6 +28,10 @@ final class ProfileValidator {
   ProfileValidator(IValidationSupport support, boolean allowUnknownExtensions) {
     var instanceValidator = new FhirInstanceValidator(support);
     instanceValidator.setAnyExtensionsAllowed(allowUnknownExtensions);
+    var references = new OfflineReferences();
+    instanceValidator.setValidatorPolicyAdvisor(references);
+    instanceValidator.setValidatorResourceFetcher(references);
+    instanceValidator.setAssumeValidRestReferences(true);
     instanceValidator.setErrorForUnknownProfiles(true);
     instanceValidator.setBestPracticeWarningLevel(BestPracticeWarningLevel.Warning);
     validator = support.getFhirContext().newValidator().registerValidatorModule(instanceValidator);
