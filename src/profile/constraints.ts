@@ -140,12 +140,18 @@ export function limitsOf(rules: readonly Rule[], valueRules: readonly Rule[], ty
       extensionValue(item, `${CORE_PREFIX}regex`) ?? extensionValue(item, `${CORE_PREFIX}structuredefinition-regex`),
     profiled,
   );
+  const count = (name: string): number | undefined => {
+    const value = last((item) => extensionValue(item, CORE_PREFIX + name));
+    return value === undefined ? undefined : Number(value);
+  };
   const mustHaveValue = last((item) => item.mustHaveValue ?? extensionValue(item, `${R5_ELEMENT}mustHaveValue`));
   return {
     minValue: last((item) => choiceOf(item, 'minValue')?.value),
     maxValue: last((item) => choiceOf(item, 'maxValue')?.value),
-    minLength: Number(last((item) => extensionValue(item, `${CORE_PREFIX}minLength`))) || undefined,
+    minLength: count('minLength'),
     maxLength: Number(last((item) => item.maxLength)) || undefined,
+    maxDecimalPlaces: count('maxDecimalPlaces'),
+    maxSize: count('maxSize'),
     regex: stringOf(regex) ?? typeRegex,
     mustHaveValue:
       mustHaveValue === true || minOf(profiled.filter((rule) => valueRules.includes(rule))) > 0 || undefined,

@@ -35,7 +35,7 @@ export function allOf(results: readonly (boolean | undefined)[]): boolean | unde
   return results.includes(false) ? false : results.includes(undefined) ? undefined : true;
 }
 
-function anyOf(results: readonly (boolean | undefined)[]): boolean | undefined {
+export function anyOf(results: readonly (boolean | undefined)[]): boolean | undefined {
   return results.includes(true) ? true : results.includes(undefined) ? undefined : false;
 }
 

@@ -84,6 +84,9 @@ export interface Limits {
   readonly maxValue?: Json;
   readonly minLength?: number;
   readonly maxLength?: number;
+  readonly maxDecimalPlaces?: number;
+  /** In bytes, of an attachment's data or a base64Binary. */
+  readonly maxSize?: number;
   /** From profiles only; the formats of the primitive types themselves are in `fhir/primitives.ts`. */
   readonly regex?: string;
   readonly mustHaveValue?: boolean;

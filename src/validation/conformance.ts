@@ -1,0 +1,37 @@
+import { isResource, type Json } from '../fhir/json.js';
+import type { Shape } from '../profile/model.js';
+import { type Finding, isError, Reach, type Run } from './run.js';
+import { type Scope, scopeOf } from './scope.js';
+
+/** Profiles that are tried one within another, as along a chain of references. More would use up the stack. */
+const MAX_CHAIN = 20;
+
+/**
+ * What holding a value to a profile finds, or undefined at the end of too long a chain.
+ * A value that is met again while it is being checked counts as conforming, which ends cycles.
+ */
+export function findingsAgainst(value: Json, shape: Shape, near: Scope, run: Run): readonly Finding[] | undefined {
+  run.looksAt(Reach.anything);
+  const results = run.memo<Json, readonly Finding[]>(shape);
+  if (results.has(value) || run.chain >= MAX_CHAIN) return results.get(value);
+  const scope = isResource(value) ? scopeOf(value, near) : near;
+  results.set(value, []);
+  run.chain++;
+  const findings = run.trial(() => run.check({ shape, value, scope }));
+  run.chain--;
+  results.set(value, findings);
+  return findings;
+}
+
+/** Whether a value conforms to a profile; undefined if that cannot be told. */
+export function conforms(value: Json, profileUrl: string, near: Scope, run: Run): boolean | undefined {
+  const profile = run.library.profile(profileUrl);
+  if (!profile) return undefined;
+  if (profile.root.kind === 'resource') {
+    if (!isResource(value)) return false;
+    if (/^(Domain)?Resource$/.test(profile.type)) return true;
+    if (value.resourceType !== profile.type) return false;
+  }
+  const findings = findingsAgainst(value, profile.root, near, run);
+  return findings && !findings.some(isError);
+}

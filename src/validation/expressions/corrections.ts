@@ -1,0 +1,50 @@
+import type { Invariant } from '../../profile/model.js';
+
+type Correction = (published: string) => string;
+
+/** The engine compares only UCUM quantities. Two in one and the same unit, coded or not, compare by their values. */
+function orderedQuantities(low: string, high: string): Correction {
+  const same = (name: string): string => `(${low}.${name} & '') = (${high}.${name} & '')`;
+  const sameUnit = `${same('code')} and (${low}.code.exists() or ${same('unit')})`;
+  const bothUcum = `${low}.system = %ucum and ${high}.system = %ucum`;
+  return (published) => {
+    // R5 allows for the values' precision, and lets units that cannot be compared pass.
+    const lenient = published.includes('lowBoundary');
+    const byValue = lenient
+      ? `${low}.value.lowBoundary() <= ${high}.value.highBoundary()`
+      : `${low}.value <= ${high}.value`;
+    const absent = lenient ? `${low}.value.empty() or ${high}.value.empty()` : `${low}.empty() or ${high}.empty()`;
+    return `iif(${absent}, true, iif(${sameUnit}, ${byValue}, iif(${bothUcum}, ${published}, ${lenient})))`;
+  };
+}
+
+/** Published expressions that do not say what their rule says, by key and by a text that tells the faulty wording. */
+const CORRECTIONS: readonly [key: string, telltale: string, correction: Correction][] = [
+  // Empty without a `reference`, and searches all contained resources for each one.
+  ['ref-1', "startsWith('#')", () => "iif(reference.startsWith('#'), reference.resolve().exists(), true)"],
+  // The same expression as txt-1, for another rule.
+  ['txt-2', 'html', () => 'htmlHasContent()'],
+  ['rng-2', 'low', orderedQuantities('low', 'high')],
+  ['inv-2', 'lowNumerator <= highNumerator', orderedQuantities('lowNumerator', 'highNumerator')],
+  // Fails on more than one `when`.
+  [
+    'tim-9',
+    '(when in (',
+    () => "offset.empty() or (when.exists() and when.where($this in ('C' | 'CM' | 'CD' | 'CV')).empty())",
+  ],
+  // These two are empty, and so fail, when the element is absent.
+  ['bdl-8', 'fullUrl.contains', (published) => `fullUrl.empty() or (${published})`],
+  ['ras-2', 'probability is decimal', (published) => `probability.empty() or (${published})`],
+  ['que-7', 'answer is Boolean', (published) => published.replace('is Boolean', 'is boolean')],
+];
+
+/** The expression to evaluate for an invariant. */
+export function correctedExpression({ key, expression }: Invariant): string | undefined {
+  if (!expression) return undefined;
+  const correction = CORRECTIONS.find((entry) => entry[0] === key && expression.includes(entry[1]))?.[2];
+  // Before R5, `as()` filtered a collection, which is now the job of `ofType()`.
+  return (correction?.(expression) ?? expression).replace(
+    /('(?:\\.|[^'\\])*')|\.as\(/g,
+    (_, text?: string) => text ?? '.ofType(',
+  );
+}

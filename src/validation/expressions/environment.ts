@@ -1,0 +1,109 @@
+import { CORE_PREFIX } from '../../fhir/canonical.js';
+import { isObject, type Json, stringOf } from '../../fhir/json.js';
+import { conforms } from '../conformance.js';
+import { isMember } from '../membership.js';
+import { inspectNarrative } from '../narrative.js';
+import type { Node } from '../node.js';
+import { findsMatch, matchesWhole, replaceMatches } from '../regex.js';
+import { Reach, type Run } from '../run.js';
+import { resolve, rootOf } from '../scope.js';
+import { dataOf, type EngineFunction, type Environment, typedValue } from './engine.js';
+
+/** Why an expression has no answer. */
+export type Obstacle = 'syntax' | 'failed' | 'valueSet' | 'profile' | 'reference' | 'regex';
+
+/** One evaluation of an expression. */
+export interface Attempt {
+  readonly node: Node;
+  readonly run: Run;
+  /** The extension whose context is in question. */
+  readonly extension?: Node;
+  /** The answer to give to a question that has none. */
+  readonly guess: boolean;
+  /** The questions that had no answer. */
+  readonly doubts: { obstacle: Obstacle; subject: string }[];
+}
+
+const attempts: Attempt[] = [];
+const current = (): Attempt => attempts.at(-1)!;
+
+function doubt(obstacle: Obstacle, subject: string): boolean {
+  current().doubts.push({ obstacle, subject });
+  return current().guess;
+}
+
+/** A function of one value. An absent value or argument gives an empty result. */
+function onValue(arguments_: number, fn: (value: Json, ...args: string[]) => unknown): EngineFunction {
+  return {
+    arity: { [arguments_]: Array<string>(arguments_).fill('String') },
+    internalStructures: true,
+    fn(items, ...args: string[]) {
+      const values = items.map(dataOf).filter((value) => value != null) as Json[];
+      return args.every((argument) => typeof argument === 'string') ? values.map((value) => fn(value, ...args)) : [];
+    },
+  };
+}
+
+const htmlChecks = onValue(0, (text) => inspectNarrative(String(text)).allowed);
+
+const functions: Record<string, EngineFunction> = {
+  resolve: {
+    arity: { 0: [] },
+    internalStructures: true,
+    fn: (items) =>
+      items.map(dataOf).flatMap((value) => {
+        const { node, run } = current();
+        const reference = stringOf(isObject(value) ? value.reference : (value as Json));
+        const target = reference === undefined ? undefined : resolve(reference, node.scope, run);
+        if (!target && reference && !reference.startsWith('#')) doubt('reference', reference);
+        return target ? typedValue(target.resource) : [];
+      }),
+  },
+  memberOf: onValue(
+    1,
+    (value, valueSet) => isMember(valueSet, value, current().run.terminology) ?? doubt('valueSet', valueSet),
+  ),
+  conformsTo: onValue(
+    1,
+    (value, url) => conforms(value, url, current().node.scope, current().run) ?? doubt('profile', url),
+  ),
+  htmlChecks,
+  htmlchecks: htmlChecks,
+  htmlHasContent: onValue(0, (text) => inspectNarrative(String(text)).hasContent),
+  matches: onValue(1, (text, pattern) => findsMatch(pattern, String(text)) ?? doubt('regex', pattern)),
+  matchesFull: onValue(1, (text, pattern) => matchesWhole(pattern, String(text)) ?? doubt('regex', pattern)),
+  replaceMatches: onValue(2, (text, pattern, replacement) => {
+    const replaced = replaceMatches(pattern, String(text), replacement);
+    if (replaced === undefined) throw new Error('The regular expression cannot be run.');
+    return replaced;
+  }),
+};
+
+function variable(name: string): (() => unknown) | undefined {
+  const { node, run, extension } = current();
+  if (name === 'resource' || name === 'rootResource') {
+    run.looksAt(Reach.anything);
+    return () => typedValue((name === 'resource' ? node.scope : rootOf(node.scope)).resource);
+  }
+  if (name === 'extension' && extension) return () => typedValue(extension.value, 'Extension', 'Extension');
+  if (name === 'sct') return () => 'http://snomed.info/sct';
+  if (name === 'loinc') return () => 'http://loinc.org';
+  if (name.startsWith('vs-')) return () => `http://hl7.org/fhir/ValueSet/${name.slice('vs-'.length)}`;
+  if (name.startsWith('ext-')) return () => CORE_PREFIX + name.slice('ext-'.length);
+  return undefined;
+}
+
+const variables = new Proxy(
+  {},
+  { has: (_, name: string) => !!variable(name), get: (_, name: string) => variable(name)?.() },
+);
+
+/** Does the work with FHIR's variables and functions bound to this attempt. They make no request of their own. */
+export function withEnvironment<T>(attempt: Attempt, work: (environment: Environment) => T): T {
+  attempts.push(attempt);
+  try {
+    return work({ library: attempt.run.library, variables, functions });
+  } finally {
+    attempts.pop();
+  }
+}

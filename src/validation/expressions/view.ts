@@ -1,0 +1,67 @@
+import type { Json, JsonObject } from '../../fhir/json.js';
+import type { Shape } from '../../profile/model.js';
+
+/** All that an expression can see of a value. Values with the same signature give the same result. */
+export interface View {
+  readonly signature: string;
+  /** False if it tells only which properties are there. */
+  readonly hasContent: boolean;
+}
+
+const TOKEN = /'(?:\\.|[^'\\])*'|(\.\s*)?([%$@]?[A-Za-z_]\w*)(\s*\(|\.(?:exists|empty)\(\))?|[`"]|\/[/*]/g;
+const KEYWORD = /^(and|or|xor|implies|true|false|iif|%ucum)$/;
+const READS_SURROUNDINGS = /^(resolve|conformsTo|memberOf|now|today|timeOfDay)$/;
+
+/**
+ * The properties that an expression reads, each with whether only its presence matters; undefined if it may see more.
+ * A name inside `where()` is counted too, which costs a little reuse and is never wrong.
+ */
+function namesRead(expression: string): Map<string, boolean> | undefined {
+  const names = new Map<string, boolean>();
+  for (const [token, dot, name, suffix] of expression.matchAll(TOKEN)) {
+    if (token.startsWith("'")) continue;
+    if (!name || READS_SURROUNDINGS.test(name)) return undefined;
+    if (dot || KEYWORD.test(name)) continue;
+    if (!/^[a-z]/.test(name) || suffix?.endsWith('(')) return undefined;
+    names.set(name, !!suffix && names.get(name) !== false);
+  }
+  return names;
+}
+
+function presenceOf(value: Json): string {
+  return Array.isArray(value) ? String(Math.min(value.length, 1)) : value === null ? 'null' : '1';
+}
+
+/** A function that gives an expression's view of a value of this shape, where the view is small and certain. */
+export function viewOf(
+  expression: string,
+  shape: Shape,
+): ((value: JsonObject | undefined) => View | undefined) | undefined {
+  const names = namesRead(expression);
+  if (!names || shape.kind === 'primitive') return undefined;
+  const presenceOnly = new Map<string, boolean>();
+  for (const [name, onlyPresence] of names) {
+    const element = shape.children.find((child) => child.name === name);
+    const keys = [...(element?.shapes ?? []), ...(element?.excludedShapes ?? [])].map(({ key }) => key);
+    for (const key of [name, ...keys].flatMap((item) => [item, `_${item}`])) {
+      presenceOnly.set(key, onlyPresence && presenceOnly.get(key) !== false);
+    }
+  }
+  // The engine takes any object with this property for a resource.
+  if (shape.kind !== 'resource') presenceOnly.set('resourceType', false);
+
+  return (value) => {
+    if (!value) return undefined;
+    let signature = '';
+    let hasContent = false;
+    for (const key in value) {
+      const onlyPresence = presenceOnly.get(key);
+      const item = value[key];
+      if (onlyPresence === undefined || item === undefined) continue;
+      if (!onlyPresence && typeof item === 'object') return undefined;
+      hasContent ||= !onlyPresence;
+      signature += `${key}:${onlyPresence ? presenceOf(item) : JSON.stringify(item)},`;
+    }
+    return { signature, hasContent };
+  };
+}

@@ -1,0 +1,88 @@
+import { isResource, stringOf } from '../../fhir/json.js';
+import type { ElementNode } from '../../profile/model.js';
+import { assignSlices, type SliceContext, type SliceItem, type SliceMatch } from '../../profile/slicing.js';
+import { conforms } from '../conformance.js';
+import { isMember } from '../membership.js';
+import { type Node, pathOfElement } from '../node.js';
+import { isError, type Run } from '../run.js';
+import { resolve } from '../scope.js';
+
+type Item = SliceItem & { readonly node: Node };
+
+/** Whether an item keeps all the rules of a slice. */
+export function fitsSlice(node: Node, slice: ElementNode, run: Run): boolean {
+  const shape = slice.shapes.find(({ key }) => key === node.key);
+  return !!shape && !run.trial(() => run.check({ ...node, shape })).some(isError);
+}
+
+function contextOf(holder: Node, run: Run): SliceContext {
+  return {
+    inValueSet: (valueSet, value) => isMember(valueSet, value, run.terminology),
+    conforms: (value, url) => conforms(value, url, holder.scope, run),
+    resolve: ({ reference }) => resolve(stringOf(reference) ?? '', holder.scope, run)?.resource,
+    fits: (item, slice) => fitsSlice((item as Item).node, slice, run),
+  };
+}
+
+/** The rules of one slicing, over the items that are in what it slices. `level` is 0, or more for a reslice. */
+function checkPlacement(element: ElementNode, level: number, members: readonly [Node, SliceMatch][], run: Run): void {
+  const { rules, ordered } = element.slicing ?? {};
+  const field = { field: element };
+  let furthest = -1;
+  let afterOthers = false;
+  for (const [node, { chain, undecided }] of members) {
+    const position = element.slices.indexOf(chain[level]!);
+    if (position >= 0) {
+      if (ordered && position < furthest)
+        run.error(node, 'structure', 'sliceOrder', undefined, { field: chain[level] });
+      else if (afterOthers) run.error(node, 'structure', 'sliceAfterOthers', undefined, { field: chain[level] });
+      furthest = Math.max(furthest, position);
+    } else if (undecided) run.notChecked(node, 'slice', undefined, field);
+    else if (rules === 'closed') run.error(node, 'structure', 'sliceClosed', undefined, field);
+    else afterOthers = rules === 'openAtEnd';
+  }
+  for (const slice of element.slices.filter(({ slices }) => slices.length)) {
+    checkPlacement(
+      slice,
+      level + 1,
+      members.filter(([, { chain }]) => chain[level] === slice),
+      run,
+    );
+  }
+}
+
+/** Says which slice each item is in, and reports the items that are out of place. */
+export function sortIntoSlices(
+  holder: Node,
+  element: ElementNode,
+  nodes: readonly Node[],
+  run: Run,
+): readonly SliceMatch[] {
+  const items = nodes.map((node): Item => {
+    const { value, shape, extras } = node;
+    return {
+      value,
+      type: shape.kind === 'resource' && isResource(value) ? value.resourceType : shape.type,
+      primitiveExtras: extras,
+      node,
+    };
+  });
+  const { matches, faults } = assignSlices(element, items, contextOf(holder, run));
+  for (const { id, path, slice } of faults) {
+    run.warn(
+      holder,
+      'processing',
+      `slicing.${id}`,
+      { path, slice },
+      { path: pathOfElement(holder, element), field: element },
+    );
+  }
+  const members = nodes.map((node, index): [Node, SliceMatch] => [node, matches[index]!]);
+  for (const [node, { chain, alsoMatches }] of members) {
+    if (!alsoMatches.length) continue;
+    const slices = [chain.at(-1)!, ...alsoMatches].map(({ sliceName }) => sliceName).join(', ');
+    run.error(node, 'structure', 'sliceAmbiguous', { slices });
+  }
+  checkPlacement(element, 0, members, run);
+  return matches;
+}

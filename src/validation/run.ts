@@ -1,0 +1,111 @@
+import type { Json, JsonObject } from '../fhir/json.js';
+import type { MessageArgs } from '../messages/wording.js';
+import type { Library } from '../profile/library.js';
+import type { ElementNode } from '../profile/model.js';
+import { type Terminology, terminologyOf } from '../terminology/terminology.js';
+import type { Severity } from './issue.js';
+import { type Check, namesake, type Node, pathOf } from './node.js';
+import { type Survey, surveyOf } from './survey.js';
+
+/** An issue before it is put into words. */
+export interface Finding {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly path: string;
+  readonly messageId: string;
+  /** The element whose label is the message's `{field}`. */
+  readonly field: ElementNode;
+  readonly args?: MessageArgs;
+  readonly key?: string;
+  readonly elementId?: string;
+  readonly notChecked?: true;
+}
+
+/** What a check has looked at besides its own node, which decides how long its result may be reused. */
+export const Reach = { node: 0, contained: 1, anything: 2 } as const;
+
+type Details = Partial<Finding>;
+
+/** The state of one validation. */
+export class Run {
+  readonly findings: Finding[] = [];
+  readonly library: Library;
+  readonly terminology: Terminology;
+  /** Whether the resource is frozen throughout, so that an object's identity stands for its content. */
+  frozen = false;
+  reach: number = Reach.node;
+  /** How many profiles are being tried, one within another. */
+  chain = 0;
+  readonly #check: Check;
+  readonly #memos = new Map<object, Map<unknown, unknown>>();
+
+  constructor(library: Library, check: Check) {
+    this.library = library;
+    this.terminology = terminologyOf(library);
+    this.#check = check;
+  }
+
+  check(node: Node): void {
+    this.#check(node, this);
+  }
+
+  surveyOf(object: JsonObject): Survey {
+    const surveys = this.memo<JsonObject, Survey>(surveyOf);
+    if (!surveys.has(object)) surveys.set(object, surveyOf(object));
+    return surveys.get(object)!;
+  }
+
+  /** What the work finds, kept out of the result. */
+  trial(work: () => void): Finding[] {
+    const start = this.findings.length;
+    work();
+    return this.findings.splice(start);
+  }
+
+  adopt(findings: readonly Finding[]): void {
+    for (const finding of findings) this.findings.push(finding);
+  }
+
+  looksAt(reach: number): void {
+    if (reach > this.reach) this.reach = reach;
+  }
+
+  /** A table that lasts for this run alone, so that no content of a record is kept. */
+  memo<K, V>(owner: object): Map<K, V> {
+    let memo = this.#memos.get(owner);
+    if (!memo) this.#memos.set(owner, (memo = new Map()));
+    return memo as Map<K, V>;
+  }
+
+  report(severity: Severity, node: Node, code: string, id: string, details?: Details): void {
+    const field = namesake(node.shape.element, node.parent);
+    this.findings.push({ severity, code, path: pathOf(node), messageId: `validation.${id}`, field, ...details });
+  }
+
+  error(node: Node, code: string, id: string, args?: MessageArgs, details?: Details): void {
+    this.report('error', node, code, id, { args, ...details });
+  }
+
+  warn(node: Node, code: string, id: string, args?: MessageArgs, details?: Details): void {
+    this.report('warning', node, code, id, { args, ...details });
+  }
+
+  notChecked(node: Node, id: string, args?: MessageArgs, details?: Details): void {
+    this.report('warning', node, 'not-supported', `notChecked.${id}`, { args, notChecked: true, ...details });
+  }
+}
+
+export function isError(finding: { readonly severity: Severity }): boolean {
+  return finding.severity === 'error';
+}
+
+/** Points a finding at one property of its node. */
+export function at(node: Node, property: string): Details {
+  return { path: `${pathOf(node)}.${property}` };
+}
+
+/** A text from the record, cut to a length that suits a message. */
+export function excerpt(value: Json | undefined): string {
+  const text = typeof value === 'string' ? value : String(JSON.stringify(value));
+  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+}

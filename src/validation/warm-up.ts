@@ -1,0 +1,34 @@
+import { whenLoaded } from '../fhir/lazy.js';
+import type { Profile, Shape } from '../profile/model.js';
+import { isUcumUnit } from '../terminology/ucum.js';
+import { compileExpression, fhirpath } from './expressions/engine.js';
+import { expressionsOf } from './rules/invariants.js';
+
+const LEVELS = 3;
+
+function pause(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume));
+}
+
+/**
+ * Loads the FHIRPath engine and compiles the profile's usual expressions, each in a task of its own, so that the
+ * first validation does not hold up typing.
+ */
+export async function warmUp(profile: Profile): Promise<void> {
+  await fhirpath.load();
+  await pause();
+  await whenLoaded(() => isUcumUnit('mL'));
+  const compiled = new Set<string>();
+  let shapes: readonly Shape[] = [profile.root];
+  for (let level = 1; level <= LEVELS; level++) {
+    await pause();
+    for (const expression of shapes.flatMap(expressionsOf)) {
+      if (compiled.has(expression)) continue;
+      compiled.add(expression);
+      compileExpression(expression);
+      await pause();
+    }
+    const holders = level < LEVELS ? shapes.filter(({ type }) => type !== 'Extension') : [];
+    shapes = holders.flatMap(({ children }) => children.flatMap((child) => (child.max ? child.shapes : [])));
+  }
+}
