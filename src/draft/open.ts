@@ -100,7 +100,7 @@ function open(parent: Entry, holder: JsonObject, element: ElementNode): Entry[] 
 
 function contextOf({ shape: { library }, contained }: Entry): SliceContext {
   return {
-    inValueSet: (valueSet, value, type) => judges.get()?.inValueSet(library, valueSet, value, type),
+    inValueSet: (valueSet, value) => judges.get()?.inValueSet(library, valueSet, value),
     conforms: (value, url) => judges.get()?.conforms(library, value, url),
     fits: (item, slice) => judges.get()?.fits(item, slice),
     resolve: ({ reference }) => contained?.filter(isResource).find((item) => `#${String(item.id)}` === reference),

@@ -1,0 +1,231 @@
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Edit, Entry } from '../draft/index.js';
+import { messageOf } from '../fhir/errors.js';
+import { Lazy } from '../fhir/lazy.js';
+import type { Field } from './host.js';
+import { icon, textButton } from './icons.js';
+import type { Choice, Choices, Picker } from './pickers/picker.js';
+import { cleanText } from './typing/text.js';
+
+export type Pickers = typeof import('./pickers/index.js');
+
+export const pickers = new Lazy<Pickers>(() => import('./pickers/index.js'));
+
+export interface ComboboxSetup {
+  readonly field: Field;
+  /** What the draft holds, in words. */
+  readonly text: string;
+  readonly picker: (loaded: Pickers) => Picker;
+  readonly clear: Edit;
+  /** For one that the field's label does not point to. */
+  readonly name?: string;
+  readonly placeholder?: string;
+}
+
+/**
+ * An ARIA combobox. What is typed is a search, and reaches the draft when a line is picked or the box is left.
+ * It draws into its parent's shadow root, so that the label and the messages there can name it.
+ */
+export class SpecimenCombobox extends LitElement {
+  static override properties = { setup: { attribute: false } };
+
+  declare setup: ComboboxSetup;
+  #typed?: string;
+  /** The value before the user emptied the box, which a pick in the same visit replaces. */
+  #before?: Entry;
+  #choices?: Choices;
+  #search?: AbortController;
+  #busy = false;
+  #failure?: string;
+  #active = -1;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#close();
+  }
+
+  protected override willUpdate(changes: PropertyValues): void {
+    const earlier = changes.get('setup') as ComboboxSetup | undefined;
+    // Text that was typed for one record must not reach the next.
+    if (earlier && earlier.field.view !== this.setup.field.view) this.#reset();
+  }
+
+  #reset(): void {
+    this.#typed = this.#before = this.#failure = undefined;
+    this.#close();
+  }
+
+  #close(): void {
+    this.#search?.abort();
+    this.#search = this.#choices = undefined;
+    this.#busy = false;
+    this.#active = -1;
+    this.requestUpdate();
+  }
+
+  async #load(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    const { signal } = this.#search!;
+    this.#busy = true;
+    this.#failure = undefined;
+    this.requestUpdate();
+    const failure = await work(signal).then(() => undefined, messageOf);
+    if (signal.aborted) return;
+    this.#busy = false;
+    this.#failure = failure;
+    this.requestUpdate();
+  }
+
+  #open(active = -1): void {
+    this.#search?.abort();
+    this.#search = new AbortController();
+    this.#active = active;
+    void this.#load(async (signal) => {
+      const picker = await this.#picker();
+      await picker.search(cleanText(this.#typed ?? ''), signal, (choices) => {
+        if (signal.aborted) return;
+        this.#choices = choices;
+        this.#active = Math.min(this.#active, choices.count - 1);
+        this.requestUpdate();
+      });
+    });
+  }
+
+  async #picker(): Promise<Picker> {
+    const { field, picker } = this.setup;
+    return picker(await pickers.load().catch(() => Promise.reject(new Error(field.host.word('loadFailed')))));
+  }
+
+  #apply(edit: Edit, { field }: ComboboxSetup, before: Entry | undefined): void {
+    field.edit((entry) => edit(before ?? entry));
+  }
+
+  #pick({ edit, action }: Choice): void {
+    const before = this.#before;
+    this.#reset();
+    if (edit) this.#apply(edit, this.setup, before);
+    action?.();
+  }
+
+  /** Hands typed text to the draft. The form calls this before it submits. */
+  settle(): void {
+    const [{ setup }, typed, before] = [this, this.#typed, this.#before];
+    const text = cleanText(typed ?? '');
+    this.#before = undefined;
+    this.#close();
+    if (!text || (text === setup.text && !before)) {
+      this.#typed = undefined;
+      return setup.field.host.commit();
+    }
+    const accept = async (): Promise<void> => {
+      const edit = await (await this.#picker()).accept(text);
+      if (this.#typed !== typed && this.#typed === undefined) return;
+      if (this.#typed === typed) this.#typed = undefined;
+      this.#apply(edit, setup, before);
+      this.requestUpdate();
+    };
+    setup.field.host.track(accept());
+  }
+
+  #input = (event: Event): void => {
+    const { field, clear, text } = this.setup;
+    this.#typed = (event.target as HTMLInputElement).value;
+    if (!cleanText(this.#typed) && text) {
+      this.#before ??= field.cursor.entry;
+      field.edit(clear, true);
+    }
+    this.#open();
+  };
+
+  #keydown = (event: KeyboardEvent): void => {
+    const count = this.#choices?.count ?? 0;
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 7, PageUp: -7 }[event.key];
+    if (event.isComposing) return;
+    if (step && (this.#search || Math.abs(step) === 1)) {
+      if (!this.#search) this.#open(event.altKey ? -1 : 0);
+      else
+        this.#active = this.#choices ? Math.max(Math.min(0, count - 1), Math.min(count - 1, this.#active + step)) : 0;
+      if (this.#active === count - 1) this.#loadMore();
+    } else if (event.key === 'Enter') {
+      if (this.#choices && this.#active >= 0) this.#pick(this.#choices.at(this.#active));
+      else this.settle();
+    } else if (event.key === 'Escape' && (this.#search || this.#typed !== undefined)) {
+      // The key is spent here, and does not also close a dialog around the form.
+      event.stopPropagation();
+      if (!this.#search) this.#typed = undefined;
+      this.#close();
+    } else return;
+    event.preventDefault();
+    this.requestUpdate();
+  };
+
+  #loadMore = (): void => {
+    const more = this.#choices?.more;
+    if (more && !this.#busy && !this.#failure) void this.#load(more);
+  };
+
+  #retry = (): void => {
+    this.querySelector('input')!.focus();
+    this.#open();
+  };
+
+  #leave = (event: FocusEvent): void => {
+    // Going to another window, or to the retry button, is not leaving.
+    const stays =
+      this.contains(event.relatedTarget as Node) || (this.getRootNode() as ShadowRoot).activeElement === event.target;
+    if (!stays) this.settle();
+  };
+
+  protected override render(): unknown {
+    const { field, text, name, placeholder } = this.setup;
+    const { host, id } = field;
+    const listbox = this.#search && this.#choices ? pickers.current?.listbox : undefined;
+    const expanded = !!listbox && this.#choices!.count > 0;
+    return html`<div class="combobox" @focusout=${this.#leave}>
+      <input
+        id=${id}
+        part="input"
+        type="text"
+        role="combobox"
+        autocomplete="off"
+        spellcheck="false"
+        aria-autocomplete="list"
+        aria-label=${name ?? nothing}
+        placeholder=${placeholder ?? nothing}
+        aria-expanded=${expanded}
+        aria-controls=${expanded ? `${id}-list` : nothing}
+        aria-activedescendant=${expanded && this.#active >= 0 ? `${id}-${this.#active}` : nothing}
+        aria-required=${field.required || nothing}
+        aria-invalid=${field.invalid || nothing}
+        aria-describedby=${field.describedBy}
+        ?disabled=${host.disabled}
+        .value=${live(this.#typed ?? text)}
+        @input=${this.#input}
+        @keydown=${this.#keydown}
+        @click=${() => (this.#search ? this.#close() : this.#open())}
+      />${icon('chevron')}${listbox?.({
+        id,
+        host,
+        label: name ?? field.label,
+        choices: this.#choices!,
+        active: this.#active,
+        busy: this.#busy,
+        onPick: (choice) => this.#pick(choice),
+        onEnd: this.#loadMore,
+      })}${
+        this.#failure &&
+        html`<div class="message warning" role="alert">
+          <span>${this.#failure} ${textButton(host.word('retry'), this.#retry, {})}</span>
+        </div>`
+      }
+    </div>`;
+  }
+}
+
+export function combobox(setup: ComboboxSetup): unknown {
+  return html`<specimen-combobox .setup=${setup}></specimen-combobox>`;
+}

@@ -1,0 +1,219 @@
+import { css } from 'lit';
+
+export const controlStyles = css`
+  input,
+  textarea,
+  select,
+  button {
+    font: inherit;
+    color: inherit;
+    margin: 0;
+  }
+  input:not([type='checkbox']),
+  textarea,
+  select,
+  .unit {
+    display: block;
+    width: 100%;
+    min-width: 0;
+    min-height: 2.3em;
+    padding: 0.35em 0.6em;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--background);
+  }
+  textarea {
+    resize: vertical;
+    field-sizing: content;
+    max-height: 16em;
+  }
+  ::placeholder {
+    color: var(--muted);
+    opacity: 1;
+  }
+  [aria-invalid='true']:is(input, textarea, select) {
+    border-color: var(--error);
+    box-shadow: inset 0 0 0 1px var(--error);
+  }
+  :disabled {
+    cursor: not-allowed;
+    opacity: 0.6;
+  }
+  button {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.35em;
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    cursor: pointer;
+    text-align: start;
+  }
+  .tool {
+    flex: none;
+    color: var(--muted);
+  }
+  .action {
+    padding: 0.2em 0.45em;
+    color: var(--accent);
+    font-weight: 500;
+  }
+  :is(.tool, .action):hover,
+  .tool[aria-expanded='true'] {
+    background: color-mix(in srgb, var(--accent) 10%, transparent);
+  }
+  [aria-disabled] {
+    opacity: 0.35;
+    cursor: default;
+  }
+  .submit {
+    padding: 0.6em 2em;
+    border: 1px solid transparent;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-weight: 600;
+  }
+  .link {
+    justify-content: start;
+    text-decoration: underline;
+    vertical-align: baseline;
+  }
+  .icon {
+    flex: none;
+    width: 1.15em;
+    height: 1.15em;
+    vertical-align: -0.2em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .more {
+    stroke-width: 2;
+  }
+  .action[aria-expanded='true'] .chevron {
+    rotate: 180deg;
+  }
+  .hint,
+  small {
+    color: var(--muted);
+    font-size: 0.88em;
+  }
+  .joined {
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+  }
+  .joined > [type='text'] {
+    flex: 1;
+    margin-inline-end: 0.2em;
+  }
+  .joined > .picker:not(.shown) {
+    position: absolute;
+    inset: 0;
+    visibility: hidden;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0.35em;
+  }
+  .unit {
+    border-color: transparent;
+  }
+  .fixed {
+    display: flex;
+    align-items: center;
+    gap: 0.45em;
+    min-height: 2.3em;
+    padding: 0.35em 0.6em;
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .combobox {
+    position: relative;
+  }
+  .combobox > input[role] {
+    padding-inline-end: 1.8em;
+    text-overflow: ellipsis;
+  }
+  .combobox > .icon {
+    position: absolute;
+    top: 0.6em;
+    inset-inline-end: 0.45em;
+    color: var(--muted);
+    pointer-events: none;
+  }
+  specimen-listbox {
+    display: flex;
+    flex-direction: column;
+    inset: auto;
+    margin: 0;
+    padding: 0;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--background);
+    color: inherit;
+    box-shadow: 0 6px 18px #0003;
+  }
+  specimen-listbox:not(:has([role='listbox'])):has(.note:empty) {
+    visibility: hidden;
+  }
+  [role='listbox'] {
+    max-height: 21em;
+    overflow-y: auto;
+    overflow-anchor: none;
+  }
+  [role='listbox'] > svg {
+    display: block;
+  }
+  [role='option'] {
+    display: grid;
+    align-content: center;
+    height: 3em;
+    padding: 0 0.6em;
+    line-height: 1.25;
+    cursor: pointer;
+  }
+  [role='option'] > * {
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+  [role='option']:hover {
+    background: var(--surface);
+  }
+  [aria-selected='true'] {
+    background: var(--surface);
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+  .note:not(:empty) {
+    padding: 0.5em 0.6em;
+    color: var(--muted);
+    font-size: 0.9em;
+  }
+  .message {
+    display: flex;
+    gap: 0.35em;
+    margin-top: 0.25em;
+    font-size: 0.92em;
+  }
+  .message > .icon {
+    margin-top: 0.1em;
+  }
+  .error {
+    color: var(--error);
+  }
+  .warning {
+    color: var(--warning);
+  }
+  .information {
+    color: var(--muted);
+  }
+`;

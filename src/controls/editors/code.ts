@@ -1,0 +1,63 @@
+import { html } from 'lit';
+import { clear, type Cursor, emit, setText } from '../../draft/index.js';
+import { objectOf, objectsOf, stringOf } from '../../fhir/json.js';
+import { combobox, pickers } from '../combobox.js';
+import { codingText, describe } from '../describe.js';
+import type { Editor, Field } from '../host.js';
+import { hint } from './input.js';
+
+function shownValue({ entry }: Cursor): ReturnType<typeof objectOf> {
+  const { value, hasContent } = emit(entry);
+  return hasContent ? objectOf(value) : undefined;
+}
+
+export const codeEditor: Editor = {
+  render(field) {
+    const { entry } = field.cursor;
+    const code = stringOf(entry.value);
+    return combobox({
+      field,
+      text:
+        entry.typed ??
+        (code ? (field.host.later(pickers)?.nameOfCode(field, code) ?? describe(field.host, entry.shape, entry)) : ''),
+      picker: (loaded) => loaded.codePicker(field),
+      clear: (current) => setText(current, undefined),
+    });
+  },
+};
+
+function renderConcept(field: Field): unknown {
+  const { entry } = field.cursor;
+  const value = shownValue(field.cursor);
+  const isConcept = entry.shape.type === 'CodeableConcept';
+  const codings = isConcept ? objectsOf(value?.coding) : objectsOf(value);
+  const [first] = codings;
+  const words = isConcept ? stringOf(value?.text) : undefined;
+  const name = first && (field.host.later(pickers)?.nameOfCoding(field, first) ?? stringOf(first.display));
+  const text = entry.typed ?? name ?? words ?? codingText(first);
+  const lines = [
+    ...codings.map((coding) => {
+      const system = stringOf(coding.system) ?? '';
+      return [coding !== first && coding.display, coding.code, field.host.later(pickers)?.systemName(system) ?? system]
+        .filter(Boolean)
+        .join(' · ');
+    }),
+    words && words !== text ? `“${words}”` : '',
+  ].map((line) => line && html`<div>${line}</div>`);
+  return html`${combobox({ field, text, picker: (loaded) => loaded.codePicker(field), clear })}${hint(field, lines)}`;
+}
+
+export const conceptEditor: Editor = { fills: ['coding', 'text'], render: renderConcept };
+export const codingEditor: Editor = { fills: ['system', 'code', 'display'], render: renderConcept };
+
+export const systemEditor: Editor = {
+  render(field) {
+    const { typed, value } = field.cursor.entry;
+    return html`${combobox({
+      field,
+      text: typed ?? stringOf(value) ?? '',
+      picker: (loaded) => loaded.systemPicker(field),
+      clear: (entry) => setText(entry, undefined),
+    })}${hint(field, typeof value === 'string' ? field.host.later(pickers)?.systemHint(field, value) : '')}`;
+  },
+};

@@ -1,0 +1,70 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { clear, type Cursor, emit, fixedValueOf, include, isQuantity, lackingPart } from '../../draft/index.js';
+import { deepEqual, type Json, matchesPattern, objectOf } from '../../fhir/json.js';
+import { describe } from '../describe.js';
+import type { Editor, Field } from '../host.js';
+import { icon, textButton } from '../icons.js';
+
+/** What a pattern on the parent says of this child. */
+function givenByParent({ parent, entry }: Cursor): Json | undefined {
+  const { fixed, patterns } = parent?.entry.shape ?? {};
+  const given = [fixed, ...(patterns ?? [])]
+    .map((pattern) => objectOf(pattern)?.[entry.shape.key])
+    .find((part) => part !== undefined);
+  return entry.element.repeats ? undefined : given;
+}
+
+/** The value, where the profile leaves the user nothing to choose. */
+export function prescribedValue(cursor: Cursor): Json | undefined {
+  const { shape } = cursor.entry;
+  const canBeWhole =
+    shape.kind === 'primitive' || /^(Coding|CodeableConcept|Identifier)$/.test(shape.type) || isQuantity(shape.type);
+  if (!canBeWhole) return shape.fixed;
+  const value = givenByParent(cursor) ?? fixedValueOf(cursor.entry);
+  return shape.fixed === undefined && lackingPart(shape, value) ? undefined : value;
+}
+
+/** Whether the draft writes it unasked, as soon as the value around it has content. */
+function isAutomatic(cursor: Cursor): boolean {
+  const { element, marks } = cursor.entry;
+  const unasked = cursor.parent?.entry.made && !element.sliceName && (cursor.emitting || marks?.length);
+  return element.min > 0 || !!unasked || givenByParent(cursor) !== undefined;
+}
+
+function render(field: Field, prescribed: Json): unknown {
+  const { host, cursor, outer, id } = field;
+  const { shape } = cursor.entry;
+  const { value, hasContent } = emit(cursor.entry);
+  const text = describe(host, shape, { value: prescribed });
+  const differs = hasContent && !(shape.fixed === undefined ? matchesPattern : deepEqual)(value, prescribed);
+  const write = (): void => field.edit(givenByParent(cursor) === undefined ? include : clear);
+
+  if (!differs && !isAutomatic(outer)) {
+    const toggle = (event: Event): void =>
+      (event.target as HTMLInputElement).checked ? write() : host.edit(outer, clear);
+    return html`<label class="fixed">
+      <input
+        id=${id}
+        type="checkbox"
+        aria-describedby=${field.describedBy}
+        ?disabled=${host.disabled}
+        .checked=${live(hasContent)}
+        @change=${toggle}
+      />${text}
+    </label>`;
+  }
+  const needsWriting = differs || (field.invalid && !hasContent);
+  return html`<output class="fixed" id=${id} aria-live="off" title=${host.word('fixed')}
+      >${icon('lock')}${differs ? describe(host, shape, emit(cursor.entry)) : text}</output
+    >${needsWriting ? textButton(host.word('use', { text }), write, { disabled: host.disabled }) : ''}`;
+}
+
+export function fixedEditor(cursor: Cursor): Editor | undefined {
+  const prescribed = prescribedValue(cursor);
+  if (prescribed === undefined) return undefined;
+  return {
+    fills: cursor.entry.shape.children.map(({ name }) => name).filter((name) => name !== 'extension'),
+    render: (field) => render(field, prescribed),
+  };
+}

@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { type Entry, setProblem, setText } from '../../draft/index.js';
+import type { Field } from '../host.js';
+import type { Reading } from '../typing/text.js';
+
+export interface InputOptions {
+  readonly text: string;
+  readonly onType: (typed: string) => void;
+  readonly onCommit?: () => void;
+  readonly inputmode?: string;
+  readonly placeholder?: string;
+  readonly multiline?: boolean;
+}
+
+export function applyReading(entry: Entry, typed: string, { value, problem }: Reading): Entry {
+  return problem ? setProblem(entry, typed, problem) : setText(entry, value, typed);
+}
+
+export function textInput(
+  field: Field,
+  { text, onType, onCommit, inputmode, placeholder, multiline }: InputOptions,
+): TemplateResult {
+  const input = (event: Event): void => onType((event.target as HTMLInputElement).value);
+  const change = (): void => {
+    onCommit?.();
+    field.host.commit();
+  };
+  if (multiline) {
+    return html`<textarea
+      id=${field.id}
+      part="input"
+      rows="2"
+      dir="auto"
+      spellcheck="false"
+      aria-required=${field.required || nothing}
+      aria-invalid=${field.invalid || nothing}
+      aria-describedby=${field.describedBy}
+      ?disabled=${field.host.disabled}
+      .value=${live(text)}
+      @input=${input}
+      @change=${change}
+    ></textarea>`;
+  }
+  // Spelling and autofill are off, as both can store or send what is typed.
+  return html`<input
+    id=${field.id}
+    part="input"
+    type="text"
+    dir=${text ? 'auto' : nothing}
+    autocomplete="off"
+    spellcheck="false"
+    inputmode=${inputmode ?? nothing}
+    placeholder=${placeholder ?? nothing}
+    aria-required=${field.required || nothing}
+    aria-invalid=${field.invalid || nothing}
+    aria-describedby=${field.describedBy}
+    ?disabled=${field.host.disabled}
+    .value=${live(text)}
+    @input=${input}
+    @change=${change}
+  />`;
+}
+
+export interface SelectOptions {
+  readonly id: string;
+  readonly value: string;
+  readonly options: readonly (readonly [value: string, text: string])[];
+  readonly onSelect: (value: string) => void;
+  readonly disabled: boolean;
+  /** For one that no label points to. */
+  readonly name?: string;
+  readonly field?: Field;
+}
+
+export function select({ id, value, options, onSelect, disabled, name, field }: SelectOptions): TemplateResult {
+  return html`<select
+    id=${id}
+    part="select"
+    aria-label=${name ?? nothing}
+    aria-required=${field?.required || nothing}
+    aria-invalid=${field?.invalid || nothing}
+    aria-describedby=${field?.describedBy ?? nothing}
+    ?disabled=${disabled}
+    @change=${(event: Event) => onSelect((event.target as HTMLSelectElement).value)}
+  >
+    ${options.map(([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`)}
+  </select>`;
+}
+
+/** The line below a control that tells how its text was read. */
+export function hint(field: Field, ...content: unknown[]): TemplateResult {
+  return html`<div class="hint" part="hint" id="${field.id}-hint">${content}</div>`;
+}

@@ -1,0 +1,85 @@
+import { html, nothing } from 'lit';
+import { setText } from '../../draft/index.js';
+import type { Editor, Field } from '../host.js';
+import { iconButton, textButton } from '../icons.js';
+import { arrangeDate, now, readMoment, showMoment, spellMoment } from '../typing/dates.js';
+import { applyReading, hint, textInput } from './input.js';
+
+function placeholderOf({ host }: Field, type: string): string {
+  const [y = '', m = '', d = '', clock = ''] = host.word('dateLetters').split(' ');
+  const date = arrangeDate(y, m, d, host.locale);
+  return type === 'date' ? date : type === 'time' ? clock : `${date} ${clock}`;
+}
+
+/** The browser's own picker, on an input that is otherwise unseen. Where it may not open, that input is shown. */
+function openPicker(button: Element, value: string): void {
+  const native = button.parentElement!.querySelector<HTMLInputElement>('.picker')!;
+  native.value =
+    native.type === 'datetime-local' && value.length === 10
+      ? `${value}T00:00`
+      : value.slice(0, native.type === 'time' ? 5 : 16);
+  try {
+    native.showPicker();
+  } catch {
+    native.classList.add('shown');
+    native.focus();
+  }
+}
+
+export const momentEditor: Editor = {
+  render(field) {
+    const { host, label } = field;
+    const { locale, disabled } = host;
+    const { shape, typed, value } = field.cursor.entry;
+    const { type } = shape;
+    const text = String(value ?? '');
+    const { note, alternatives = [] } = typed ? readMoment(typed, type, locale) : {};
+    const set = (next: string): void => field.edit((entry) => setText(entry, next));
+    const enter = (next: string, typing: boolean, shown = next): void =>
+      field.edit((entry) => applyReading(entry, shown, readMoment(next, type, locale)), typing);
+    const picked = (event: Event): void => {
+      const next = (event.target as HTMLInputElement).value;
+      const [, y, m, d, clock = ''] = /^(\d+)-(\d+)-(\d+)T?(.*)/.exec(next) ?? [];
+      enter(next, false, y ? `${arrangeDate(y, m!, d!, locale)} ${clock}`.trim() : next);
+    };
+    const nowText = host.word(type === 'date' ? 'today' : 'now');
+    const pickLabel = host.word('pickMoment', { label });
+
+    return html`<div class="joined">
+        ${textInput(field, {
+          text: typed ?? showMoment(text, locale),
+          placeholder: placeholderOf(field, type),
+          onType: (next) => enter(next, true),
+        })}
+        <button
+          type="button"
+          class="action"
+          part="button"
+          aria-label="${nowText}: ${label}"
+          ?disabled=${disabled}
+          @click=${() => set(now(type))}
+        >
+          ${nowText}
+        </button>
+        ${iconButton('calendar', pickLabel, (event) => openPicker(event.currentTarget as Element, text), { disabled })}
+        <input
+          class="picker"
+          type=${type === 'date' || type === 'time' ? type : 'datetime-local'}
+          tabindex="-1"
+          aria-label=${pickLabel}
+          ?disabled=${disabled}
+          @change=${picked}
+        />
+      </div>
+      ${hint(
+        field,
+        type === 'time' && !typed ? nothing : spellMoment(text, locale),
+        note && html`<div class="message warning" role="status">${host.word(note.id)}</div>`,
+        alternatives.map((other) =>
+          textButton(host.word('use', { text: spellMoment(other, locale) }), () => (set(other), host.focus(field.id)), {
+            disabled,
+          }),
+        ),
+      )}`;
+  },
+};

@@ -1,0 +1,215 @@
+import { css } from 'lit';
+
+export const layoutStyles = css`
+  .section,
+  .notice,
+  .loading {
+    margin: 0 0 var(--gap);
+    padding: var(--gap) 1.1em;
+    border: 1px solid var(--line);
+    border-radius: calc(var(--radius) * 1.5);
+    background: var(--background);
+  }
+  .notice {
+    border-color: currentColor;
+    border-inline-start-width: 4px;
+  }
+  .notice li {
+    margin-inline-start: 1.5em;
+  }
+  .notice ul {
+    margin: 0.3em 0 0;
+    padding: 0;
+  }
+  .heading {
+    margin-bottom: 0.3em;
+    font-size: 1.15em;
+    font-weight: 650;
+  }
+  .grid,
+  .facts {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--specimen-column, 18em)), 1fr));
+    gap: calc(var(--gap) * 0.7) calc(var(--gap) * 1.6);
+    align-items: start;
+  }
+  :is(.grid, .actions):not(:has(*)) {
+    display: none;
+  }
+  .wide,
+  .single > .grid > * {
+    grid-column: 1 / -1;
+  }
+  .field {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    min-width: 0;
+  }
+  .field > :not(.caption, .tools) {
+    grid-column: 1 / -1;
+  }
+  .caption {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    column-gap: 0.5em;
+    min-height: 24px;
+    font-weight: 550;
+  }
+  .group > .caption {
+    justify-content: start;
+  }
+  .required {
+    color: var(--muted);
+    font-size: 0.82em;
+    font-weight: 400;
+  }
+  .tools {
+    display: flex;
+    grid-area: 1 / 2;
+    align-items: end;
+  }
+  .marked {
+    display: flex;
+  }
+  .marked .tool {
+    color: var(--accent);
+    box-shadow: inset 0 0 0 1px;
+  }
+  .variant select {
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    color: var(--accent);
+    font-size: 0.9em;
+    font-weight: 400;
+    field-sizing: content;
+  }
+  .group > .rest,
+  .contained,
+  .control:has(*) ~ .rest > .grid {
+    padding-inline-start: var(--gap);
+    border-inline-start: 2px solid var(--line);
+  }
+  .contained {
+    display: block;
+  }
+  .contained,
+  .control:has(*) ~ .rest > .grid,
+  .messages:has(*) + .grid {
+    margin-top: 0.4em;
+  }
+  .further {
+    margin-top: 0.4em;
+    padding: 0.5em var(--gap);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .help {
+    margin: 0 0 0.4em;
+    max-width: 60em;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 0.6em;
+    margin: 0.3em -0.45em -0.2em;
+  }
+  .footer {
+    justify-content: end;
+    margin: 0;
+  }
+  .undo,
+  .stray {
+    color: var(--muted);
+  }
+  .row {
+    margin-top: 0.4em;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  .row-head {
+    display: flex;
+    align-items: center;
+    gap: 0.2em;
+    padding-inline-end: 0.35em;
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .toggle {
+    flex: 1;
+    justify-content: start;
+    min-height: 2.3em;
+    padding: 0 0.5em;
+    overflow: hidden;
+    white-space: nowrap;
+  }
+  .toggle b {
+    flex: none;
+    max-width: 80%;
+    font-weight: 600;
+  }
+  .toggle b,
+  .summary {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .toggle[aria-expanded='false'] > .chevron {
+    rotate: -90deg;
+  }
+  .toggle[aria-expanded='false']:dir(rtl) > .chevron {
+    rotate: 90deg;
+  }
+  .summary {
+    flex: 1;
+    margin-inline-start: 0.4em;
+    color: var(--muted);
+  }
+  .badge {
+    display: flex;
+    align-items: center;
+    gap: 0.25em;
+    font-size: 0.9em;
+  }
+  .row-body {
+    padding: 0.3em var(--gap) 0.5em;
+  }
+  .facts {
+    margin: 0;
+  }
+  .fact {
+    break-inside: avoid;
+  }
+  .fact > dt {
+    color: var(--muted);
+    font-size: 0.9em;
+  }
+  .fact.wide > dt {
+    border-bottom: 1px solid var(--line);
+    color: inherit;
+    font-size: 1em;
+    font-weight: 600;
+  }
+  .fact > dd {
+    margin: 0;
+  }
+  .fact > dd > .facts {
+    margin-top: 0.25em;
+    padding-inline-start: var(--gap);
+  }
+  .text {
+    white-space: pre-wrap;
+  }
+  @container (max-width: 30em) {
+    .section {
+      padding-inline: 0.7em;
+    }
+    .toggle {
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+  }
+`;

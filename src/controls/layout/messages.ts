@@ -1,0 +1,60 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { type Cursor, dropKey, holderOf, strayKeys } from '../../draft/index.js';
+import type { Issue } from '../../validation/issue.js';
+import type { Scope } from '../host.js';
+import { icon, textButton } from '../icons.js';
+import { identityOf, isError } from '../issue-index.js';
+import { issuesOf, type Part } from './parts.js';
+
+const MAX_SHOWN_LENGTH = 200;
+
+/** The issues at or below a value that show now, and that none of the parts on screen shows. */
+export function ownIssues(
+  scope: Scope,
+  cursor: Cursor,
+  onScreen: readonly Part[],
+  extra: readonly Issue[] = [],
+): Issue[] {
+  const { issues, view } = scope.host;
+  const all = [...extra, ...issues.under(cursor.path)];
+  if (!all.length) return all;
+  const claimed = new Set(onScreen.flatMap((part) => issuesOf(scope, part)));
+  const own = all.filter((issue) => !claimed.has(issue) && view.shows(issue, scope.revealed));
+  // Text that is not yet a value also leaves the field empty, which need not be said as well.
+  return own.some(({ source, severity }) => source === 'entry' && severity === 'error')
+    ? own.filter(({ code }) => code !== 'required')
+    : own;
+}
+
+export function messagesView({ host }: Scope, issues: readonly Issue[], id?: string): TemplateResult {
+  const distinct = [...new Map(issues.map((issue) => [issue.message, issue])).values()];
+  return html`<div class="messages" id=${id ?? nothing}>
+    ${distinct.map((issue) => {
+      const kind = issue.notChecked ? 'information' : issue.severity;
+      // After a submit the summary speaks, and a loaded value's errors are not news.
+      const isNews = (isError(issue) || issue.source === 'bench') && !host.view.submitted && !host.view.cameWith(issue);
+      const retry =
+        issue.code === 'transient' && !issue.source ? textButton(host.word('retry'), () => host.retry(), {}) : '';
+      return html`<div
+        class="message ${kind}"
+        part="message ${kind}"
+        data-issue=${identityOf(issue)}
+        role=${isNews ? 'alert' : nothing}
+      >
+        ${icon(kind === 'information' ? 'help' : 'alert')}<span>${issue.message} ${retry}</span>
+      </div>`;
+    })}
+  </div>`;
+}
+
+/** Properties that no field stands for. They are kept until the user removes them. */
+export function straysView({ host }: Scope, cursor: Cursor): unknown {
+  return strayKeys(cursor.entry).map((key) => {
+    const content = JSON.stringify(holderOf(cursor.entry)![key]).slice(0, MAX_SHOWN_LENGTH);
+    const remove = (): void => host.edit(cursor, (entry) => dropKey(entry, key));
+    return html`<div class="stray wide" data-path="${cursor.path}.${key}">
+      <span>${host.word('stray', { name: key, content })}</span>
+      ${textButton(host.word('remove', { label: key }), remove, { disabled: host.disabled }, 'remove')}
+    </div>`;
+  });
+}

@@ -1,0 +1,71 @@
+import { html } from 'lit';
+import { type Cursor, emit, hasContent } from '../../draft/index.js';
+import { describe } from '../describe.js';
+import { idOf, type Scope } from '../host.js';
+import { icon, iconButton } from '../icons.js';
+import { isError } from '../issue-index.js';
+import { arrangeButtons, removeValue, type Slot } from './row-actions.js';
+import { bodyOf, visitListener } from './value-view.js';
+
+/** A loaded list this short opens unfolded. */
+const SHORT_LIST = 2;
+
+/** One row of a list. Folded, it is a single line, and its fields are not drawn at all. */
+export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
+  const { host } = scope;
+  const { view } = host;
+  const { entry, address, path } = cursor;
+  const id = idOf(scope, address);
+  if (view.seeking?.startsWith(path)) view.unfolded.set(address, true);
+  if (!view.unfolded.has(address)) view.unfolded.set(address, !!entry.made || slot.part.cursors.length <= SHORT_LIST);
+  const unfolded = view.unfolded.get(address)!;
+  const toggle = (): void => {
+    view.unfolded.set(address, !unfolded);
+    if (unfolded) view.left.add(address);
+    host.refresh();
+  };
+  const issues = unfolded
+    ? []
+    : host.issues.under(path).filter(({ notChecked, severity }) => !notChecked && severity !== 'information');
+  const errors = issues.filter(isError).length;
+  const badge =
+    issues.length > 0 &&
+    html`<span class="badge ${errors ? 'error' : 'warning'}"
+      >${icon('alert')}${host.word(errors ? 'errorCount' : 'warningCount', { count: errors || issues.length })}</span
+    >`;
+  const visit = visitListener(scope, cursor);
+  const body = unfolded ? bodyOf(scope, cursor, slot) : undefined;
+
+  return html`<div
+    class="row"
+    part="row"
+    id=${id}
+    role="group"
+    aria-label=${slot.label}
+    data-path=${path}
+    @focusin=${visit}
+    @focusout=${visit}
+  >
+    <div class="row-head">
+      <button
+        type="button"
+        class="toggle"
+        part="row-toggle"
+        id="${id}-toggle"
+        aria-expanded=${unfolded}
+        @click=${toggle}
+      >
+        ${icon('chevron')}<b>${slot.label}</b
+        ><span class="summary">${hasContent(entry) ? describe(host, entry.shape, emit(entry)) : ''}</span>${badge || ''}
+      </button>
+      ${arrangeButtons(scope, cursor, slot)}${
+        entry.placeholder
+          ? ''
+          : iconButton('remove', host.word('remove', { label: slot.label }), () => removeValue(scope, cursor, slot), {
+              disabled: host.disabled,
+            })
+      }
+    </div>
+    ${body && html`<div class="row-body">${body.variants}${body.control}${body.rest}</div>`}
+  </div>`;
+}

@@ -1,0 +1,209 @@
+import { html, nothing } from 'lit';
+import { absentReasonOf, type Cursor, hasContent, isMalformed, mayBeAbsent } from '../../draft/index.js';
+import { helpOf } from '../../profile/labels.js';
+import type { Issue } from '../../validation/issue.js';
+import { editorOf } from '../editors/index.js';
+import { containedTarget } from '../editors/reference.js';
+import { type Editor, type Field, idOf, type Scope } from '../host.js';
+import { iconButton, textButton } from '../icons.js';
+import { isError } from '../issue-index.js';
+import { absenceSelect, typeName, variantSelect } from './further.js';
+import { messagesView, ownIssues, straysView } from './messages.js';
+import { partsView } from './part-view.js';
+import { isFilled, isRequired, type Part, partsOf, sortParts } from './parts.js';
+import { addLabel, addValue, arrangeButtons, removeValue, type Slot } from './row-actions.js';
+
+/** The pieces of a value on screen, for a field, a row or a section to arrange. */
+interface Body {
+  readonly editor?: Editor;
+  readonly variants: unknown;
+  readonly control: unknown;
+  /** The button that opens a field's help and further parts. A group has its own in `rest`. */
+  readonly moreTool: unknown;
+  /** Messages, parts and further parts. */
+  readonly rest: unknown;
+  /** The parts that `isElsewhere` picked. */
+  readonly elsewhere: readonly Part[];
+}
+
+export interface BodyOptions {
+  readonly extra?: readonly Issue[];
+  /** Parts that are drawn somewhere else on the page. */
+  readonly isElsewhere?: (part: Part) => boolean;
+}
+
+/** Notes when the user leaves a value, after which its errors show. Coming back to a sound one hides new ones again. */
+export function visitListener({ host }: Scope, { address, path }: Cursor): (event: FocusEvent) => void {
+  return ({ type, currentTarget, relatedTarget }) => {
+    if ((currentTarget as Node).contains(relatedTarget as Node)) return;
+    const { left } = host.view;
+    if (type === 'focusin') {
+      if (!host.issues.under(path).some(isError)) left.delete(address);
+    } else if (!left.has(address)) {
+      left.add(address);
+      // Focus also leaves when a render removes the field, and that render must end first.
+      if (host.issues.all.some(isError)) queueMicrotask(() => host.refresh());
+    }
+  };
+}
+
+export function captionView(
+  { host }: Scope,
+  id: string,
+  label: string,
+  required: boolean,
+  heading: boolean,
+  control?: string,
+): unknown {
+  // A control says "required" by itself. A group has only its name to say it with.
+  const mark = required
+    ? html` <span class="required" aria-hidden=${control ? 'true' : nothing}>${host.word('required')}</span>`
+    : '';
+  if (heading)
+    return html`<div class="heading" part="heading" id="${id}-label" role="heading" aria-level="2">
+      ${label}${mark}
+    </div>`;
+  return html`<label id="${id}-label" part="label" for=${control ?? nothing}>${label}${mark}</label>`;
+}
+
+function withPaths(chain: readonly Cursor[], content: unknown): unknown {
+  return chain.reduceRight((inner, { path }) => html`<div data-path=${path}>${inner}</div>`, content);
+}
+
+export function bodyOf(
+  outer: Scope,
+  cursor: Cursor,
+  slot: Slot | undefined,
+  { extra, isElsewhere }: BodyOptions = {},
+): Body {
+  const { host } = outer;
+  const { view, disabled } = host;
+  const { address, entry } = cursor;
+  const scope = view.left.has(address) ? { ...outer, revealed: true } : outer;
+  const id = idOf(scope, address);
+  const label = slot?.label ?? '';
+  const { chain, editor } = editorOf(cursor);
+  const leaf = chain.at(-1)!;
+  const expanded = view.expanded.has(address);
+  const all = isMalformed(leaf.entry) ? [] : partsOf(chain, editor);
+  const elsewhere = all.filter((part) => isElsewhere?.(part));
+  const [inSight, further] = sortParts(
+    scope,
+    all.filter((part) => !elsewhere.includes(part)),
+    editor,
+    expanded,
+  );
+  const issues = ownIssues(scope, cursor, [...elsewhere, ...inSight, ...(expanded ? further : [])], extra);
+  const required = isRequired(entry.element);
+  const help = slot && helpOf(entry.element, host.lang);
+  const toggle = (): void => {
+    if (!view.expanded.delete(address)) view.expanded.add(address);
+    host.refresh();
+  };
+
+  const field: Field = {
+    ...{ scope, host, view, label, required },
+    cursor: leaf,
+    outer: cursor,
+    id: `${id}-input`,
+    invalid: issues.some(isError),
+    describedBy: `${id}-input-hint ${id}-messages`,
+    edit: (edit, typing) => host.view === view && host.edit(leaf, edit, typing),
+    showParts: () => {
+      view.expanded.add(address);
+      host.refresh();
+      host.focus(`${id}-more`);
+    },
+  };
+  const hasReason = !!slot && !!absentReasonOf(leaf.entry);
+  const absence =
+    hasReason || (expanded && slot && required && mayBeAbsent(leaf.entry)) ? absenceSelect(scope, leaf) : '';
+  const canClear = slot && cursor.parent && !slot.part.folds && (hasContent(entry) || slot.count > 1);
+  const clearButton = canClear
+    ? textButton(host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }, 'remove')
+    : '';
+  const mustClear = isMalformed(leaf.entry) || !entry.element.max;
+  const panel =
+    expanded &&
+    html`<div class="further" part="further">
+      ${help && html`<p class="help" part="help">${help}</p>`}
+      <div class="grid" id="${id}-more">${partsView(scope, further)}</div>
+      <div class="actions">
+        ${slot && !slot.part.folds && entry.element.repeats ? arrangeButtons(scope, cursor, slot) : ''}${mustClear ? '' : clearButton}
+      </div>
+    </div>`;
+  const filled = further.filter((part) => !editor?.fills?.includes(part.element.name) && isFilled(part)).length;
+  const moreText = host.word(expanded ? 'fewerFields' : filled ? 'moreFilled' : 'moreFields', { count: filled });
+  const target = containedTarget(host, leaf);
+
+  return {
+    editor,
+    elsewhere,
+    variants: slot && chain.map((link) => variantSelect(scope, link, slot)),
+    control: editor && withPaths(chain.slice(1), editor.render(field)),
+    moreTool:
+      editor &&
+      html`<span class=${filled ? 'marked' : ''}
+        >${iconButton(help ? 'help' : 'more', host.word(help ? 'helpFor' : 'moreFor', { label }), toggle, { expanded })}</span
+      >`,
+    rest: html`${messagesView(scope, issues, `${id}-messages`)}${mustClear ? clearButton : ''}${target && containedView(scope, target, id)}
+      <div class="grid">${partsView(scope, inSight)}${chain.map((link) => straysView(scope, link))}${absence}</div>
+      ${editor ? '' : html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>`}${panel || ''}`,
+  };
+}
+
+/** A contained resource, edited where it is referred to. */
+function containedView(scope: Scope, target: Cursor, prefix: string): unknown {
+  const label = typeName(target.entry.shape.type, scope.host.lang);
+  const inner = { ...scope, prefix };
+  return html`<div
+    class="field group contained"
+    id=${idOf(inner, target.address)}
+    role="group"
+    aria-label=${label}
+    data-path=${target.path}
+  >
+    <div class="caption">${label}</div>
+    ${bodyOf(inner, target, undefined).rest}
+  </div>`;
+}
+
+/** A value that does not fold: a labelled control, or a group of fields. */
+export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, section: boolean): unknown {
+  const { host } = scope;
+  const { disabled } = host;
+  const { part, label, position, count } = slot;
+  const { element } = cursor.entry;
+  const id = idOf(scope, cursor.address);
+  const { editor, variants, control, moreTool, rest } = body;
+  const isSection = section && !editor;
+  const isWide = !editor || section || !!containedTarget(host, cursor);
+  const canAdd =
+    element.repeats && slot.hasRoom && element.max > 1 && position === count - 1 && hasContent(cursor.entry);
+  // Leaving the root's section is no reason to show every error.
+  const visit = cursor.parent && visitListener(scope, cursor);
+  return html`<div
+    class="field ${isSection ? 'section' : editor ? '' : 'group'} ${isWide ? 'wide' : ''}"
+    part=${isSection ? 'section' : editor ? 'field' : 'group'}
+    id=${id}
+    role=${editor ? nothing : 'group'}
+    aria-labelledby=${editor ? nothing : `${id}-label`}
+    data-path=${cursor.path}
+    data-slice=${element.sliceName ?? nothing}
+    @focusin=${visit}
+    @focusout=${visit}
+  >
+    <div class="caption">
+      ${captionView(scope, id, label, isRequired(element) && !position, isSection, editor && `${id}-input`)}${variants}
+    </div>
+    <div class="control">${control}</div>
+    <div class="tools">
+      ${canAdd ? iconButton('add', addLabel(scope, element), () => addValue(scope, part, element), { disabled }) : ''}${
+        count > 1
+          ? iconButton('remove', host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled })
+          : ''
+      }${moreTool}
+    </div>
+    <div class="rest">${rest}</div>
+  </div>`;
+}

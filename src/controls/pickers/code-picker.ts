@@ -1,0 +1,183 @@
+import {
+  addEntry,
+  type Edit,
+  type Entry,
+  emit,
+  entriesOf,
+  fixedValueOf,
+  freshKey,
+  setChildren,
+  setEntries,
+  setProblem,
+  setText,
+  clear,
+} from '../../draft/index.js';
+import { objectOf } from '../../fhir/json.js';
+import { whenLoaded } from '../../fhir/lazy.js';
+import { isValidPrimitive } from '../../fhir/primitives.js';
+import type { ElementNode } from '../../profile/model.js';
+import { prepareSearch, searchConcepts } from '../../terminology/search.js';
+import { systemName } from '../../terminology/systems.js';
+import { type Concept, terminologyOf } from '../../terminology/terminology.js';
+import type { Field } from '../host.js';
+import { serverCalls } from '../servers.js';
+import { plainText } from '../typing/text.js';
+import { childOf, type CodeSource, codeSourceOf, nameOfConcept } from './code-source.js';
+import type { Choice, Picker } from './picker.js';
+import { joinLines, type Lines, searchRemote } from './remote.js';
+
+const LOOKS_LIKE_CODE = /^(?=.*\d)[\w.:/-]{2,}$/;
+/** Up to this many concepts are also searched by the names that the form's language gives them. */
+const SHORT_LIST = 30;
+
+/** A coding in place of whatever the entry held. What the profile fixes is left for the draft to write. */
+function writeCoding(entry: Entry, { system, code, display, version }: Concept): Entry {
+  const fixed = objectOf(fixedValueOf(entry)) ?? {};
+  const needs = (name: string): boolean => !!childOf(entry.shape, name)?.min && !fixed[name];
+  return setChildren(clear(entry), {
+    system,
+    version: needs('version') ? version : undefined,
+    code,
+    display: fixed.display ? undefined : (display ?? (needs('display') ? code : undefined)),
+  });
+}
+
+/** Replaces the first coding. Further ones stay in sight, and loaded words stay unless they described the old one. */
+function writeConcept(entry: Entry, concept: Concept, slice: ElementNode | undefined): Entry {
+  const coding = childOf(entry.shape, 'coding')!;
+  const text = childOf(entry.shape, 'text')!;
+  const [old] = entriesOf(entry, coding).filter((item) => emit(item).hasContent);
+  const { system, code } = objectOf(old && emit(old).value) ?? {};
+  if (system === concept.system && code === concept.code) return setEntries(entry, 'coding', (all) => all);
+  const key = freshKey();
+  const added = addEntry(entry, slice ?? coding, key, (item) => writeCoding(item, concept));
+  const replaced = setEntries(added, 'coding', (all) => {
+    const others = all.filter((item) => item.key !== key && item !== old && emit(item).hasContent);
+    return [all.find((item) => item.key === key)!, ...others];
+  });
+  const [words] = entriesOf(entry, text);
+  if (words && !old && !words.changed) return replaced;
+  return setChildren(replaced, { text: text.min ? (concept.display ?? concept.code) : undefined });
+}
+
+export function codePicker(field: Field): Picker {
+  const { host, cursor } = field;
+  const { shape } = cursor.entry;
+  const { library } = shape;
+  const isPlain = shape.kind === 'primitive';
+  const isConcept = shape.type === 'CodeableConcept';
+
+  const editFor =
+    (concept: Concept, source: CodeSource): Edit =>
+    (entry) =>
+      isPlain
+        ? setText(entry, concept.code)
+        : isConcept
+          ? writeConcept(entry, concept, source.slices.get(concept))
+          : writeCoding(entry, concept);
+
+  const choiceFor = (concept: Concept, source: CodeSource): Choice => ({
+    label: nameOfConcept(concept, host),
+    detail: isPlain ? concept.code : `${concept.code} · ${systemName(concept.system) ?? concept.system}`,
+    edit: editFor(concept, source),
+  });
+
+  /** The ways to use text that names nothing in the list, the likeliest first. */
+  function unlistedChoices(text: string, source: CodeSource): Choice[] {
+    const code = plainText(text);
+    if (!text) return [];
+    if (isPlain) {
+      const fits = (!source.isRequired || source.unlisted) && isValidPrimitive(shape.type, code, library.fhirVersion);
+      return fits ? [{ label: host.word('useText', { text: code }), edit: (entry) => setText(entry, code) }] : [];
+    }
+    const asCodes = (LOOKS_LIKE_CODE.test(code) || (!isConcept && !code.includes(' ')) ? source.openSystems : []).map(
+      (system) => ({
+        label: host.word('useCode', { code, system: systemName(system) ?? system }),
+        edit: editFor({ system, code }, source),
+      }),
+    );
+    const takesWords =
+      isConcept && !source.isRequired && childOf(shape, 'text')!.max > 0 && !childOf(shape, 'coding')!.min;
+    const asWords: Choice = {
+      label: host.word('useText', { text }),
+      detail: host.word('withoutCode'),
+      edit: (entry) =>
+        setChildren(
+          setEntries(entry, 'coding', () => []),
+          { text },
+        ),
+    };
+    return takesWords ? [...asCodes, asWords] : asCodes;
+  }
+
+  function byHand(source: CodeSource): Choice[] {
+    if (isPlain || (source.isRequired && !source.unlisted)) return [];
+    const coding = childOf(shape, 'coding');
+    const edit: Edit = (entry) => (entriesOf(entry, coding!).length ? entry : addEntry(entry, coding!));
+    return coding?.max === 0 ? [] : [{ label: host.word('byHand'), edit: coding && edit, action: field.showParts }];
+  }
+
+  async function find(text: string): Promise<{ source: CodeSource; found: readonly Concept[] }> {
+    const source = await whenLoaded(() => codeSourceOf(cursor));
+    const { concepts } = source;
+    if (text) await prepareSearch(concepts);
+    const found = searchConcepts(concepts, text, host.lang);
+    if (concepts.length > SHORT_LIST) return { source, found };
+    const renamed = concepts.map((concept) => ({ ...concept, display: nameOfConcept(concept, host) }));
+    const byOurName = searchConcepts(renamed, text, host.lang).map(
+      (concept) => concepts[renamed.indexOf(concept as (typeof renamed)[0])]!,
+    );
+    return { source, found: [...new Set([...byOurName, ...found])] };
+  }
+
+  return {
+    async search(text, signal, show) {
+      const { source, found } = await find(text).catch(() => Promise.reject(new Error(host.word('loadFailed'))));
+      const local: Lines = { count: found.length, at: (index) => choiceFor(found[index]!, source) };
+      const rest = [...unlistedChoices(text, source), ...byHand(source)];
+      const { unlisted: valueSet } = source;
+      const client = valueSet && host.servers.terminology();
+      show({
+        ...joinLines(local, rest),
+        note: valueSet && !client ? host.word(source.concepts.length ? 'partlyListed' : 'notListed') : undefined,
+      });
+      if (!client) return;
+
+      const known = new Set(found.map(({ system, code }) => `${system}|${code}`));
+      const remoteChoice = (concept: Concept): Choice => {
+        const choice = choiceFor(concept, source);
+        const edit: Edit = (entry) => {
+          terminologyOf(library).remember(valueSet, isPlain ? { code: concept.code } : concept, true);
+          return choice.edit!(entry);
+        };
+        return { ...choice, edit };
+      };
+      const request = { valueSet, definition: library.supplied('ValueSet', valueSet), filter: text, lang: host.lang };
+      await searchRemote({
+        ...{ host, signal, show },
+        firstPage: async () => (await serverCalls.load()).expandValueSet(await client, request, signal),
+        lines: (items) =>
+          joinLines(local, items.filter(({ system, code }) => !known.has(`${system}|${code}`)).map(remoteChoice), rest),
+      });
+    },
+
+    async accept(text) {
+      const { source, found } = await find(text);
+      const same = (name: string | undefined): boolean =>
+        name?.localeCompare(text, 'en', { sensitivity: 'base' }) === 0;
+      const readings = [
+        found.filter(({ code }) => code === plainText(text)),
+        found.filter((concept) => same(nameOfConcept(concept, host)) || same(concept.display)),
+        found.filter(({ code }) => same(code)),
+      ];
+      const [match, rival] = readings.find((matches) => matches.length) ?? [];
+      if (match && (!rival || (isPlain && rival.code === match.code))) return editFor(match, source);
+      const [unlisted] = match ? [] : unlistedChoices(text, source);
+      const isClear = unlisted && !(source.openSystems.length > 1 && !isPlain && LOOKS_LIKE_CODE.test(text));
+      return isClear
+        ? unlisted.edit!
+        : (entry) =>
+            setProblem(entry, text, { id: source.concepts.length ? 'typed.pick' : 'typed.needsCode', args: { text } });
+    },
+  };
+}

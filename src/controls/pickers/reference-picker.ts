@@ -1,0 +1,203 @@
+import {
+  addEntry,
+  childElement,
+  clear,
+  containedIn,
+  type Cursor,
+  type Edit,
+  editChild,
+  emit,
+  type Entry,
+  freshKey,
+  referenceTo,
+  setChildren,
+  setEntries,
+  setJson,
+  setText,
+} from '../../draft/index.js';
+import { whenLoaded } from '../../fhir/lazy.js';
+import { typeOfTarget } from '../../profile/discriminator.js';
+import type { Shape } from '../../profile/model.js';
+import type { ReferenceMatch } from '../../server/index.js';
+import { describe } from '../describe.js';
+import { type Field, idOf } from '../host.js';
+import { typeName } from '../layout/further.js';
+import { serverMessage } from '../server-message.js';
+import { serverCalls } from '../servers.js';
+import { plainText } from '../typing/text.js';
+import type { Choice, Picker } from './picker.js';
+import { joinLines, searchRemote } from './remote.js';
+
+const LITERAL = /^(([A-Z][A-Za-z]+\/[\w.-]+(\/_history\/[\w.-]+)?)|(https?:\/\/|urn:|#)\S+)$/;
+const ID = /^[A-Za-z0-9.-]{1,64}$/;
+/** Things, as against people and records, which have a life of their own on a server. */
+const CONTAINABLE = /^(Substance|Device|BodySite|BodyStructure|Location|Medication)$/;
+
+/** The shape that says what may be pointed at: a CodeableReference says it for its reference. */
+function targetingShape({ entry, parent }: Cursor): Shape {
+  return !entry.shape.targets.length && parent?.entry.shape.type === 'CodeableReference'
+    ? parent.entry.shape
+    : entry.shape;
+}
+
+/** Points somewhere else. Nothing that described the old target stays; extensions do. */
+function retarget(entry: Entry, parts: { reference?: string; display?: string; identifier?: string }): Entry {
+  const { reference, display, identifier } = parts;
+  const bare = setChildren(
+    setEntries(entry.problem ? clear(entry) : entry, 'identifier', () => []),
+    { reference, display, type: undefined },
+  );
+  return identifier
+    ? editChild(bare, 'identifier', (item) => editChild(item, 'value', (value) => setText(value, identifier)))
+    : bare;
+}
+
+export function referencePicker(field: Field): Picker {
+  const { host, cursor, view } = field;
+  const shape = targetingShape(cursor);
+  const { library, targets, aggregation } = shape;
+  const allows = (name: string): boolean => !!childElement(cursor.entry, name)?.max;
+  const needs = (name: string): boolean => !!childElement(cursor.entry, name)?.min;
+  const pointAt =
+    (parts: Parameters<typeof retarget>[1]): Edit =>
+    (entry) =>
+      retarget(entry, parts);
+
+  /** A target profile that is not at hand may be of any type that the base allows. */
+  function allowedTypes(): string[] {
+    const types = targets.map((target) => typeOfTarget(shape, target));
+    if (!types.includes(undefined)) return [...new Set(types as string[])];
+    const [type, ...names] = shape.element.basePath.split('.');
+    const base = names.reduce(
+      (at: Shape | undefined, name) =>
+        at?.children
+          .find((child) => child.name === name)
+          ?.shapes.find((item) => item.type === shape.type || item.type === 'BackboneElement'),
+      library.profile(type!)?.root,
+    );
+    return base?.targets.flatMap((target) => typeOfTarget(base, target) ?? []) ?? [];
+  }
+
+  async function contain(type: string): Promise<void> {
+    const target = targets.find((url) => typeOfTarget(shape, url) === type) ?? type;
+    const profile = await whenLoaded(() => library.profile(target) ?? library.profile(type));
+    const root = host.draft.cursor;
+    const element = childElement(root.entry, 'contained');
+    if (host.view !== view || !profile || !element) return;
+    const taken = containedIn(root.entry).map(referenceTo);
+    let key = freshKey();
+    while (taken.includes(`#${type.toLowerCase()}-${key}`)) key = freshKey();
+    const id = `${type.toLowerCase()}-${key}`;
+    host.edit(
+      root,
+      (entry) =>
+        addEntry(entry, element, key, (item) => ({
+          ...setJson(item, { resourceType: type, id }),
+          shape: profile.root,
+        })),
+      true,
+    );
+    field.edit(pointAt({ reference: `#${id}` }));
+    host.focus(idOf({ ...field.scope, prefix: idOf(field.scope, field.outer.address) }, `.contained~${key}`));
+  }
+
+  function containedChoices(types: readonly string[], text: string): Choice[] {
+    const root = host.draft.cursor.entry;
+    if (
+      !childElement(root, 'contained')?.max ||
+      (aggregation.length && !aggregation.includes('contained')) ||
+      !allows('reference')
+    )
+      return [];
+    const present = containedIn(root)
+      .filter((entry) => types.includes(entry.shape.type))
+      .map((entry) => ({
+        label: describe(host, entry.shape, emit(entry)) || referenceTo(entry),
+        detail: host.word('inThisRecord'),
+        edit: pointAt({ reference: referenceTo(entry) }),
+      }))
+      .filter(({ label }) => label.toLowerCase().includes(text.toLowerCase()));
+    const creatable = cursor.address.startsWith('.contained~')
+      ? []
+      : types.filter((type) => CONTAINABLE.test(type) || aggregation.includes('contained'));
+    return [
+      ...present,
+      ...creatable.map((type) => ({
+        label: host.word('describeHere', { type: typeName(type, host.lang) }),
+        action: () => host.track(contain(type)),
+      })),
+    ];
+  }
+
+  /** The ways to use typed text with no server, the likeliest first. */
+  function typedChoices(text: string, types: readonly string[]): Choice[] {
+    const plain = plainText(text);
+    if (!text) return [];
+    const literal = (reference: string): Choice => ({
+      label: reference,
+      detail: host.word('asReference'),
+      edit: pointAt({ reference }),
+    });
+    if (LITERAL.test(plain) && allows('reference')) return [literal(plain)];
+    const asName = allows('display')
+      ? [{ label: host.word('useText', { text }), detail: host.word('asName'), edit: pointAt({ display: text }) }]
+      : [];
+    const asIdentifier = allows('identifier')
+      ? [
+          {
+            label: host.word('useText', { text: plain }),
+            detail: host.word('asIdentifier'),
+            edit: pointAt({ identifier: plain }),
+          },
+        ]
+      : [];
+    const asIds = ID.test(plain) && allows('reference') ? types.map((type) => literal(`${type}/${plain}`)) : [];
+    return needs('identifier') ? [...asIdentifier, ...asName, ...asIds] : [...asName, ...asIdentifier, ...asIds];
+  }
+
+  const ofMatch = ({ reference, type, display, detail }: ReferenceMatch): Choice => ({
+    label: display,
+    detail: [typeName(type, host.lang), detail].filter(Boolean).join(' · '),
+    edit: pointAt({ reference, display: display === reference ? undefined : display }),
+  });
+
+  return {
+    async search(text, signal, show) {
+      const types = await whenLoaded(allowedTypes);
+      const own = [...typedChoices(text, types), ...containedChoices(types, text)];
+      const client = host.servers.fhir();
+      const note = text
+        ? undefined
+        : host.word(client ? 'searchReference' : 'typeReference', { example: `${types[0] ?? 'Patient'}/123` });
+      show({ ...joinLines(own), note });
+      if (!client) return;
+
+      const { encounter } = host.servers;
+      const calls = await serverCalls.load();
+      let failure: unknown;
+      const fromEncounter = encounter
+        ? await client
+            .then((ready) => calls.encounterReferences(ready, encounter, signal))
+            .catch((error: unknown) => ((failure = error), []))
+        : [];
+      const first = fromEncounter.filter(
+        ({ type, display, detail }) =>
+          (!types.length || types.includes(type)) && `${display} ${detail}`.toLowerCase().includes(text.toLowerCase()),
+      );
+      show({ ...joinLines(first.map(ofMatch), own), note });
+      const isNew = ({ reference }: ReferenceMatch): boolean => !first.some((match) => match.reference === reference);
+      if (text) {
+        await searchRemote({
+          ...{ host, signal, show },
+          firstPage: async () => calls.searchReferences(await client, { types, text }, signal),
+          lines: (items) => [...[...first, ...items.filter(isNew)].map(ofMatch), ...own],
+        });
+      }
+      if (failure) throw new Error(serverMessage(host, failure));
+    },
+
+    async accept(text) {
+      return typedChoices(text, await whenLoaded(allowedTypes))[0]?.edit ?? pointAt({ reference: plainText(text) });
+    },
+  };
+}

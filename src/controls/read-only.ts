@@ -1,0 +1,128 @@
+import { html } from 'lit';
+import { absentReasonOf, type Cursor, emit, hasContent, holderOf, isMalformed, strayKeys } from '../draft/index.js';
+import { objectOf, objectsOf, stringOf } from '../fhir/json.js';
+import { labelOf } from '../profile/labels.js';
+import { systemName } from '../terminology/systems.js';
+import { describe } from './describe.js';
+import { isCompact } from './editors/index.js';
+import { containedTarget } from './editors/reference.js';
+import type { Scope } from './host.js';
+import { messagesView, ownIssues } from './layout/messages.js';
+import { type Part, partsOf } from './layout/parts.js';
+import { itemLabel } from './layout/row-actions.js';
+
+/** What a reader does not need, and the parts that a value's one line already tells. */
+const UNPRINTED =
+  /^(Resource\.(id|meta|implicitRules|language)|DomainResource\.(text|contained)|Element\.id|Extension\.url|Coding\.\w+|CodeableConcept\.\w+|Quantity\.\w+|Period\.\w+|Range\.\w+|Ratio\.\w+|Reference\.\w+|Identifier\.(value|system)|ContactPoint\.value|Annotation\.text|Attachment\.(data|title|hash))$/;
+const ONE_LINE = /^(Period|Range|Ratio|ContactPoint|Coding)$/;
+
+function filled(part: Part): Cursor[] {
+  return part.cursors.filter(({ emitting, entry }) => emitting || entry.problem);
+}
+
+/** Codes, systems and references, in small print. */
+function detailOf({ entry }: Cursor, text: string): string {
+  const value = objectOf(emit(entry).value) ?? {};
+  const named = (system: unknown): string => systemName(String(system ?? '')) ?? String(system ?? '');
+  const { type } = entry.shape;
+  const codings = objectsOf(type === 'Coding' ? value : value.coding).map(({ system, code, display }) =>
+    [display === text ? '' : display, code, named(system)].filter(Boolean).join(' · '),
+  );
+  const others =
+    type === 'Identifier'
+      ? [named(value.system)]
+      : type === 'Reference'
+        ? [value.reference, objectOf(value.identifier)?.value]
+        : [];
+  return [...codings, ...others].filter((detail) => detail && detail !== text).join('; ');
+}
+
+function printedParts(cursor: Cursor): Part[] {
+  return isMalformed(cursor.entry)
+    ? []
+    : partsOf([cursor]).filter((part) => !UNPRINTED.test(part.element.basePath) && filled(part).length);
+}
+
+function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boolean): unknown {
+  const { host } = scope;
+  const { entry } = cursor;
+  const target = containedTarget(host, cursor);
+  if (target) return valueOf(scope, target);
+  const all = printedParts(cursor);
+  const parts = all.filter((part) => !isElsewhere?.(part));
+  const [only] = parts;
+  // An extension or a CodeableReference is no more than the one value in it.
+  if (
+    /^(Extension|CodeableReference)$/.test(entry.shape.type) &&
+    parts.length === 1 &&
+    only!.element.name !== 'extension'
+  ) {
+    return html`${filled(only!).map((inner) => valueOf(scope, inner))}${messagesView(scope, ownIssues(scope, cursor, parts))}`;
+  }
+  const hasLine =
+    entry.shape.type !== 'Extension' &&
+    (isCompact(entry.shape.element) || ONE_LINE.test(entry.shape.type) || entry.shape.kind === 'primitive');
+  const reason = absentReasonOf(entry);
+  const text = isMalformed(entry)
+    ? JSON.stringify(entry.value)
+    : entry.problem
+      ? entry.typed!
+      : hasLine
+        ? describe(host, entry.shape, emit(entry))
+        : '';
+  const detail = hasLine && hasContent(entry) ? detailOf(cursor, text) : '';
+  const strays = strayKeys(entry).map(
+    (key) =>
+      html`<div class="fact">
+        <dt>${key}</dt>
+        <dd>${JSON.stringify(holderOf(entry)![key])}</dd>
+      </div>`,
+  );
+  if (reason && parts.length === 1) return html`<i>${host.findWord(`absent.${reason}`) ?? reason}</i>`;
+  return html`${text && html`<span class="text" dir="auto">${text}</span>`}${detail && html` <small>${detail}</small>`}${
+    parts.length || strays.length
+      ? html`<dl class="facts">${parts.map((part) => factsOf(scope, part))}${strays}</dl>`
+      : ''
+  }${messagesView(scope, ownIssues(scope, cursor, [...all, ...partsOf([cursor]).filter((part) => isElsewhere?.(part) && filled(part).length)]))}`;
+}
+
+function labelFor({ host }: Scope, { entry }: Cursor, number: number | undefined): string {
+  const url =
+    entry.shape.type === 'Extension' && !entry.element.sliceName ? stringOf(objectOf(entry.value)?.url) : undefined;
+  const name = url && !entry.shape.extensionUrl ? url : itemLabel(url ? entry.shape.element : entry.element, host.lang);
+  return number && !url ? `${name} ${number}` : name;
+}
+
+function factsOf(scope: Scope, part: Part): unknown {
+  const cursors = filled(part);
+  return cursors.map(
+    (cursor, index) =>
+      html`<div class="fact ${part.folds ? 'wide' : ''}" part="fact" data-path=${cursor.path}>
+        <dt>${labelFor(scope, cursor, cursors.length > 1 ? index + 1 : undefined)}</dt>
+        <dd>${valueOf(scope, cursor)}</dd>
+      </div>`,
+  );
+}
+
+function section(heading: string, content: unknown): unknown {
+  return html`<div class="section" part="section">
+    <div class="heading" part="heading" role="heading" aria-level="2">${heading}</div>
+    ${content}
+  </div>`;
+}
+
+export function readOnlyRoot(scope: Scope, heading: string, isElsewhere: (part: Part) => boolean): unknown {
+  return section(heading, valueOf(scope, scope.host.draft.cursor, isElsewhere));
+}
+
+/** A part as text. One that is empty is left out. */
+export function readOnlyPart(scope: Scope, part: Part, asSection: boolean): unknown {
+  const [first] = filled(part);
+  if (!first) return '';
+  const facts = html`<dl class="facts">${factsOf(scope, part)}</dl>`;
+  if (!asSection) return facts;
+  return section(
+    labelOf(part.members[0]!, scope.host.lang),
+    part.element.repeats ? facts : html`<div data-path=${first.path}>${valueOf(scope, first)}</div>`,
+  );
+}

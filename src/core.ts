@@ -1,0 +1,12 @@
+export { InputError } from './fhir/errors.js';
+export type { Json, JsonObject, Resource } from './fhir/json.js';
+export { serializeResource } from './fhir/serialize.js';
+export type { FhirVersion } from './fhir/version.js';
+export { type Catalog, registerMessages } from './messages/wording.js';
+export { loadProfile, type LoadProfileOptions, type ProfileSource } from './profile/load-profile.js';
+export type { ElementNode, Profile, Shape } from './profile/model.js';
+export type { DefinitionInput } from './profile/reading/input.js';
+export { parseResource, type ParseOptions } from './profile/reading/parse-resource.js';
+export type { Issue, Severity, ValidationResult } from './validation/issue.js';
+export { toOperationOutcome } from './validation/outcome.js';
+export { validate, type ValidateOptions } from './validation/validate.js';

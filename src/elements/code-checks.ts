@@ -1,0 +1,93 @@
+import { serverMessage } from '../controls/server-message.js';
+import { validateCode } from '../server/index.js';
+import { terminologyOf } from '../terminology/terminology.js';
+import type { Issue } from '../validation/issue.js';
+import type { Session } from './session.js';
+
+const DEBOUNCE_MS = 300;
+const AT_ONCE = 6;
+
+interface Question {
+  readonly valueSet: string;
+  readonly system?: string;
+  readonly code: string;
+}
+
+function questionOf({ notChecked, args }: Issue): Question | undefined {
+  if (!notChecked || !args?.valueSet || !args.code) return undefined;
+  return {
+    valueSet: String(args.valueSet),
+    system: args.system ? String(args.system) : undefined,
+    code: String(args.code),
+  };
+}
+
+/** Asks the terminology server about the codes that could not be checked in the page. */
+export class CodeChecks {
+  readonly #session: Session;
+  /** Questions that brought no answer, with the failure if there was one. They are not asked again unbidden. */
+  readonly #unanswered = new Map<string, { error?: unknown }>();
+  #round?: { readonly key: string; readonly done: Promise<unknown>; readonly controller: AbortController };
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  reset(): void {
+    this.#round?.controller.abort();
+    this.#round = undefined;
+    this.#unanswered.clear();
+  }
+
+  /** Resolves when there is more to know. Undefined if there is nothing to ask. */
+  ask(issues: readonly Issue[]): Promise<unknown> | undefined {
+    const questions = new Map(
+      issues.flatMap((issue) => questionOf(issue) ?? []).map((question) => [JSON.stringify(question), question]),
+    );
+    const open = [...questions].filter(([key]) => !this.#unanswered.has(key)).slice(0, AT_ONCE);
+    const key = open.map(([text]) => text).join();
+    if (this.#round?.key === key) return this.#round.done;
+    this.#round?.controller.abort();
+    this.#round = undefined;
+    if (!open.length) return undefined;
+
+    const controller = new AbortController();
+    const done = new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS))
+      .then(() => Promise.all(open.map(([text, question]) => this.#askOne(text, question, controller.signal))))
+      .finally(() => {
+        if (this.#round?.done === done) this.#round = undefined;
+      });
+    this.#round = { key, done, controller };
+    return done;
+  }
+
+  async #askOne(key: string, question: Question, signal: AbortSignal): Promise<void> {
+    const { library } = this.#session.draft.profile;
+    const { valueSet, system, code } = question;
+    try {
+      signal.throwIfAborted();
+      const client = await this.#session.servers.terminology()!;
+      const member = await validateCode(
+        client,
+        { ...question, definition: library.supplied('ValueSet', valueSet) },
+        signal,
+      );
+      if (member !== undefined) terminologyOf(library).remember(valueSet, { system, code }, member);
+      this.#unanswered.set(key, {});
+    } catch (error) {
+      if (!signal.aborted) this.#unanswered.set(key, { error });
+    }
+  }
+
+  /** The issues, with the server's failure as the reason where that is why a code is not checked. */
+  explain(issues: readonly Issue[]): readonly Issue[] {
+    return issues.map((issue) => {
+      const question = questionOf(issue);
+      const error = question && this.#unanswered.get(JSON.stringify(question))?.error;
+      if (!error) return issue;
+      const args = { ...issue.args, reason: serverMessage(this.#session, error) };
+      const messageId = 'server.codeNotChecked';
+      return { ...issue, code: 'transient', messageId, args, message: this.#session.word(messageId, args) };
+    });
+  }
+}

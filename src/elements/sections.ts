@@ -1,0 +1,64 @@
+import { html } from 'lit';
+import { isCompact } from '../controls/editors/index.js';
+import { partsView, partView } from '../controls/layout/part-view.js';
+import { type Part, partsOfElement } from '../controls/layout/parts.js';
+import { bodyOf, captionView, valueView } from '../controls/layout/value-view.js';
+import { childElement } from '../draft/index.js';
+import { Lazy } from '../fhir/lazy.js';
+import { labelOf } from '../profile/labels.js';
+import type { Session } from './session.js';
+
+const readOnly = new Lazy(() => import('../controls/read-only.js'));
+
+/** A Specimen's sections after its own, in the order of the work. */
+const SECTIONS = ['collection', 'processing', 'container', 'note'];
+
+export function rootParts({ draft }: Session, name: string): Part[] {
+  const element = childElement(draft.cursor.entry, name);
+  return element ? partsOfElement(draft.cursor, element) : [];
+}
+
+/** Parts with no heading, as fields or as read-only text. */
+export function fieldsView({ scope, settings }: Session, parts: readonly Part[]): unknown {
+  if (settings.readonly) return parts.map((part) => readOnly.get()?.readOnlyPart(scope, part, false));
+  return html`<div class="grid">${partsView(scope, parts)}</div>`;
+}
+
+/** The parts of one element of the root, under its name. */
+export function sectionView(session: Session, parts: readonly Part[]): unknown {
+  const { scope, settings, lang } = session;
+  const [first] = parts;
+  if (!first) return '';
+  if (settings.readonly) return parts.map((part) => readOnly.get()?.readOnlyPart(scope, part, true));
+  if (parts.length === 1 && !isCompact(first.element)) return partView(scope, first, { section: true });
+  const id = `${scope.prefix}-${first.element.name}`;
+  return html`<div class="section single" part="section" role="group" aria-labelledby="${id}-label">
+    <div class="caption">${captionView(scope, id, labelOf(first.element, lang), false, true)}</div>
+    ${fieldsView(session, parts)}
+  </div>`;
+}
+
+/** The whole resource. Any type other than Specimen is one section. */
+export function defaultLayout(session: Session): unknown {
+  const { scope, settings, draft, lang } = session;
+  const { cursor, profile } = draft;
+  const { element } = cursor.entry;
+  const isSpecimen = profile.type === 'Specimen';
+  const label = isSpecimen ? session.word('label.Specimen') : labelOf(element, lang);
+  const isElsewhere = (part: Part): boolean =>
+    isSpecimen && part.parent === cursor && SECTIONS.includes(part.element.name);
+  if (settings.readonly) {
+    const sections = isSpecimen ? SECTIONS.map((name) => sectionView(session, rootParts(session, name))) : '';
+    return html`${readOnly.get()?.readOnlyRoot(scope, label, isElsewhere)}${sections}`;
+  }
+  const part: Part = { key: '', parent: cursor, element, members: [element], cursors: [cursor], folds: false };
+  const slot = { part, label, position: 0, count: 1, hasRoom: false };
+  const body = bodyOf(scope, cursor, slot, { isElsewhere });
+  const sections = SECTIONS.map((name) =>
+    sectionView(
+      session,
+      body.elsewhere.filter((item) => item.element.name === name),
+    ),
+  );
+  return html`${valueView(scope, cursor, slot, body, true)}${sections}`;
+}

@@ -1,0 +1,224 @@
+import { createContext } from '@lit/context';
+import type { FormHost, Scope } from '../controls/host.js';
+import { IssueIndex, signatureOf } from '../controls/issue-index.js';
+import { ViewState } from '../controls/view-state.js';
+import type { Cursor, Draft, Edit } from '../draft/index.js';
+import type { Resource } from '../fhir/json.js';
+import { type Lazy, once } from '../fhir/lazy.js';
+import { mutableCopy } from '../fhir/mutable-copy.js';
+import { serializeResource } from '../fhir/serialize.js';
+import { findText, type MessageArgs, word } from '../messages/wording.js';
+import { Checker } from './checker.js';
+import { Connections } from './connections.js';
+import { fire, type SpecimenDetail } from './events.js';
+import type { ServerOutcome } from './server-outcome.js';
+import type { Settings } from './settings.js';
+import { afterPaint, Views } from './views.js';
+
+export const sessionContext = createContext<Session>('fhir-specimen-form');
+
+let sessions = 0;
+
+/** The state of one form, shared by the elements that draw it. */
+export class Session implements FormHost {
+  status: 'loading' | 'ready' | 'failed' = 'loading';
+  error?: Error;
+  /** The latest draft. It outlives a profile that fails to load, so that nothing typed is lost. */
+  held?: Draft;
+  view = new ViewState();
+  issues = new IssueIndex();
+  outcome?: ServerOutcome;
+  lang = 'en';
+  locale = 'en-US';
+  disabled = false;
+  dirty = false;
+  readonly element: HTMLElement;
+  readonly settings: Settings;
+  readonly servers: Connections;
+  readonly views = new Views(() => this.refresh());
+  readonly checker = new Checker(this, (differs) => this.#takeVerdict(differs));
+  readonly scope: Scope = { host: this, prefix: `f${++sessions}`, revealed: false };
+  readonly #onState: () => void;
+  readonly #tracked = new Set<Promise<unknown>>();
+  readonly #awaited = new Set<Lazy<unknown>>();
+  #copy?: { readonly of: object; readonly resource: Resource };
+  #containedIssues = '';
+  #uncommitted = false;
+  #owesChange = false;
+  #editing = false;
+  /** Whether the next verdict is the first on a value that came from the host, whose errors show at once. */
+  #revealsVerdict = false;
+
+  /** `onState` is told when the value or its verdict has changed. */
+  constructor(element: HTMLElement & Settings, onState: () => void) {
+    this.element = this.settings = element;
+    this.servers = new Connections(element, () => this.held?.profile.fhirVersion ?? 'R4');
+    this.#onState = onState;
+  }
+
+  get draft(): Draft {
+    return this.held!;
+  }
+
+  /** The host's own copy of the resource, made when it is first asked for. */
+  get resource(): Resource {
+    const of = this.draft.resource;
+    if (this.#copy?.of !== of) this.#copy = { of, resource: mutableCopy(of) as Resource };
+    return this.#copy.resource;
+  }
+
+  get busy(): boolean {
+    return this.checker.progress !== 'finished' || this.#tracked.size > 0;
+  }
+
+  word(id: string, args?: MessageArgs): string {
+    return word(id, args, this.lang);
+  }
+
+  findWord(id: string): string | undefined {
+    return findText(id, this.lang);
+  }
+
+  async preload(): Promise<void> {}
+
+  prepare(draft: Draft): Draft {
+    return draft;
+  }
+
+  suspend(): void {
+    this.status = 'loading';
+    this.checker.clear();
+    this.issues = new IssueIndex();
+    this.#onState();
+    this.views.requestUpdate();
+  }
+
+  fail(error: Error): void {
+    this.status = 'failed';
+    this.error = error;
+    this.#onState();
+    this.views.requestUpdate();
+  }
+
+  show(draft: Draft, isNewValue: boolean): void {
+    // Another profile may have changed the resource, by the claim in `meta.profile`.
+    this.#owesChange = draft.edited;
+    this.dirty &&= !isNewValue;
+    this.#uncommitted = false;
+    this.#revealsVerdict = !draft.cursor.entry.made;
+    this.held = draft;
+    this.view = new ViewState();
+    this.outcome = undefined;
+    this.status = 'ready';
+    this.checker.check();
+  }
+
+  edit(cursor: Cursor, edit: Edit, typing = false): void {
+    if (this.status !== 'ready' || this.disabled || this.settings.readonly) return;
+    const before = this.draft;
+    this.held = before.edit(cursor, edit);
+    // A contained resource is drawn at its reference, whose own entry has not changed.
+    if (before.cursor.entry.changed?.get('contained') !== this.draft.cursor.entry.changed?.get('contained'))
+      this.view.revision++;
+    this.dirty = this.#uncommitted = this.#owesChange = this.#editing = true;
+    this.checker.check();
+    this.#editing = false;
+    this.element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    if (!typing) this.commit();
+    this.#tellChange();
+  }
+
+  commit(): void {
+    if (!this.#uncommitted) return;
+    this.#uncommitted = false;
+    this.element.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
+  }
+
+  track(work: Promise<unknown>): void {
+    const done = work
+      .catch(() => this.views.reportFailure())
+      .finally(() => {
+        this.#tracked.delete(done);
+        this.#onState();
+      });
+    this.#tracked.add(done);
+    this.#onState();
+  }
+
+  /** Resolves when typed text has reached the draft and every check has finished. */
+  async settled(): Promise<void> {
+    while (this.status === 'ready' && this.busy) await Promise.all([...this.#tracked, this.checker.finished()]);
+  }
+
+  refresh(): void {
+    this.view.revision++;
+    this.views.requestUpdate();
+  }
+
+  retry(): void {
+    this.views.failed = false;
+    this.refresh();
+    this.checker.retry();
+  }
+
+  focus(...idsByPreference: string[]): void {
+    void this.views.focus(idsByPreference);
+  }
+
+  announce(text: string): void {
+    this.element.shadowRoot?.querySelector('.announcer')?.replaceChildren(text);
+  }
+
+  later<T>(lazy: Lazy<T>): T | undefined {
+    if (!lazy.current && !this.#awaited.has(lazy)) {
+      this.#awaited.add(lazy);
+      // Without it the form shows codes as they are.
+      void afterPaint()
+        .then(() => lazy.load())
+        .then(
+          () => this.refresh(),
+          () => undefined,
+        );
+    }
+    return lazy.current;
+  }
+
+  /** The copy and the text are made only if a listener reads them. */
+  detail(): SpecimenDetail {
+    const { resource } = this.draft;
+    const { valid, issues } = this.checker;
+    const copy = once(() => (this.held?.resource === resource ? this.resource : (mutableCopy(resource) as Resource)));
+    return {
+      get resource() {
+        return copy();
+      },
+      get json() {
+        return serializeResource(resource);
+      },
+      valid,
+      issues,
+    };
+  }
+
+  #takeVerdict(differs: boolean): void {
+    const { issues, progress } = this.checker;
+    this.issues = new IssueIndex(issues);
+    if (progress !== 'pending' && this.#revealsVerdict) {
+      this.#revealsVerdict = false;
+      this.view.noteLoaded(issues.filter(({ source }) => source !== 'entry'));
+    }
+    const containedIssues = signatureOf(issues.filter(({ path }) => path.includes('.contained[')));
+    if (containedIssues !== this.#containedIssues) this.view.revision++;
+    this.#containedIssues = containedIssues;
+    this.#owesChange ||= differs && this.draft.edited;
+    this.#onState();
+    this.views.requestUpdate();
+    if (!this.#editing) this.#tellChange();
+  }
+
+  #tellChange(): void {
+    if (!this.#owesChange || this.status !== 'ready' || this.checker.progress === 'pending') return;
+    this.#owesChange = false;
+    fire(this.element, 'specimen-change', this.detail());
+  }
+}

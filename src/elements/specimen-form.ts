@@ -1,0 +1,356 @@
+import { ContextProvider } from '@lit/context';
+import { html, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { isError } from '../controls/issue-index.js';
+import { onControlsChange } from '../controls/registry.js';
+import { isObject, type JsonObject, type Resource } from '../fhir/json.js';
+import { Lazy } from '../fhir/lazy.js';
+import { mutableCopy } from '../fhir/mutable-copy.js';
+import { serializeResource } from '../fhir/serialize.js';
+import type { FhirVersion } from '../fhir/version.js';
+import { loadLanguage } from '../messages/languages.js';
+import { onRewording } from '../messages/wording.js';
+import type { ProfileSource } from '../profile/load-profile.js';
+import type { DefinitionInput } from '../profile/reading/input.js';
+import type { Issue, ValidationResult } from '../validation/issue.js';
+import type { FormValue } from './given-value.js';
+import { languageOf } from './language.js';
+import { Loader } from './loader.js';
+import { noticesView, statusView } from './notices.js';
+import { defaultLayout } from './sections.js';
+import { Session, sessionContext } from './session.js';
+import { SessionElement } from './session-element.js';
+import { Submission } from './submission.js';
+import { showErrors, summaryView } from './summary.js';
+
+const outcomes = new Lazy(() => import('./server-outcome.js'));
+const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
+  'profile',
+  'definitions',
+  'fhirVersion',
+  'fhirServer',
+];
+
+/**
+ * A form for a FHIR profile. With no children it lays itself out; with children, the host does.
+ *
+ * @tag specimen-form
+ * @slot - A layout made of `<specimen-field>` and the other parts, with anything around them.
+ * @event {Event} input - At once on a user's edit, with `value` already updated.
+ * @event {Event} change - When an edit is committed.
+ * @event {CustomEvent<SpecimenDetail>} specimen-change - After an edit, when its verdict is known; again if a server's answer changes it.
+ * @event {CustomEvent<SpecimenDetail>} specimen-submit - On submit, after every check has finished, and only with no errors.
+ * @event {CustomEvent<SpecimenDetail>} specimen-invalid - On submit with errors.
+ * @event {CustomEvent<null>} specimen-ready - The current profile and value are on screen.
+ * @event {CustomEvent<{error: Error}>} specimen-error - A profile or value could not be loaded.
+ * @csspart section - A section of the form.
+ * @csspart heading - A section's heading.
+ * @csspart group - A group of fields, or a list of rows.
+ * @csspart row - One row of a list.
+ * @csspart row-toggle - The button that folds a row.
+ * @csspart field - A label with its control and messages.
+ * @csspart label - A field's or group's label.
+ * @csspart input - A text input, text area or combobox.
+ * @csspart select - A drop-down.
+ * @csspart listbox - A combobox's list.
+ * @csspart option - One line of that list.
+ * @csspart hint - The line that tells how a text was read.
+ * @csspart further - The panel of further fields.
+ * @csspart help - The help in that panel.
+ * @csspart message - A message at a field. It is also one of `error`, `warning` and `information`.
+ * @csspart button - Every button.
+ * @csspart tool - A button that is only an icon.
+ * @csspart submit - The submit button.
+ * @csspart summary - The summary of errors.
+ * @csspart modifier - The notice of an unknown modifier extension.
+ * @csspart loading - What shows while the form loads.
+ * @csspart load-error - The message that something could not be loaded.
+ * @csspart fact - A label with its value, when read-only.
+ * @cssprop --specimen-accent - Buttons, links and the focus ring.
+ * @cssprop --specimen-on-accent - Text on the accent colour.
+ * @cssprop --specimen-text - Text.
+ * @cssprop --specimen-muted - Hints and icons.
+ * @cssprop --specimen-background - Sections and inputs.
+ * @cssprop --specimen-surface - Row headers and panels.
+ * @cssprop --specimen-border - The borders of controls.
+ * @cssprop --specimen-line - The lines around sections and rows.
+ * @cssprop --specimen-error - Errors.
+ * @cssprop --specimen-warning - Warnings.
+ * @cssprop --specimen-radius - The corners of controls.
+ * @cssprop --specimen-gap - The space between fields.
+ * @cssprop --specimen-column - The least width of a column.
+ * @cssprop --specimen-font-size - The size of text. The font itself is the page's.
+ */
+export class SpecimenForm extends SessionElement {
+  static formAssociated = true;
+  static override properties = {
+    profile: {},
+    definitions: { attribute: false },
+    fhirVersion: { attribute: 'fhir-version' },
+    value: { noAccessor: true },
+    fhirServer: { attribute: 'fhir-server' },
+    terminologyServer: { attribute: 'terminology-server' },
+    fetch: { attribute: false },
+    encounter: {},
+    readonly: { type: Boolean, reflect: true },
+    disabled: { type: Boolean, reflect: true },
+    name: { reflect: true },
+    lang: { noAccessor: true },
+    hideSubmit: { type: Boolean, attribute: 'hide-submit' },
+  };
+
+  /** A StructureDefinition, an address to load one from, or a canonical. Unset: the base Specimen. */
+  declare profile: ProfileSource;
+  /** What the profile needs: resources, Bundles, JSON or XML text, bytes of a file or package, or URLs of those. */
+  declare definitions: readonly DefinitionInput[] | null | undefined;
+  /** Default: the profile's, else R4. */
+  declare fhirVersion: FhirVersion | null | undefined;
+  /** The base URL of a server to search for references, and for a profile that is named by its canonical. */
+  declare fhirServer: string | URL | null | undefined;
+  /** The base URL of a server for the value sets that cannot be listed or checked in the page. */
+  declare terminologyServer: string | URL | null | undefined;
+  /** Makes every request. This is the place for authorisation. */
+  declare fetch: typeof fetch | null | undefined;
+  /** An Encounter on `fhirServer`, by id or reference, whose subject, requests and practitioners are offered first. */
+  declare encounter: string | JsonObject | null | undefined;
+  /** Shows the value as text. */
+  declare readonly: boolean;
+  declare disabled: boolean;
+  /** The name under which a host's `<form>` submits the JSON. */
+  declare name: string | undefined;
+  /** Leaves out the default layout's submit button. */
+  declare hideSubmit: boolean;
+
+  readonly #internals = this.attachInternals();
+  readonly #session: Session = new Session(this, () => this.#tellForm());
+  readonly #loader = new Loader(this.#session);
+  readonly #submission = new Submission(this.#session);
+  #subscriptions: (() => void)[] = [];
+  #constructed = false;
+
+  constructor() {
+    super();
+    this.readonly ??= false;
+    this.disabled ??= false;
+    this.hideSubmit ??= false;
+    this.#session.views.elements.add(this);
+    new ContextProvider(this, { context: sessionContext, initialValue: this.#session });
+    this.#constructed = true;
+    this.#tellForm();
+  }
+
+  /** @internal */
+  protected get session(): Session {
+    return this.#session;
+  }
+
+  /** The resource. Set an object, or JSON or XML text; read an object, which is a copy. */
+  get value(): Resource | undefined {
+    const { waiting } = this.#loader;
+    if (waiting) return isObject(waiting.value) ? (mutableCopy(waiting.value) as Resource) : undefined;
+    return this.#session.held && this.#session.resource;
+  }
+
+  set value(value: FormValue) {
+    this.#loader.setValue(value);
+  }
+
+  /** The resource as JSON text, with every decimal's digits as loaded or typed. */
+  get json(): string {
+    const resource = this.#loader.waiting ? this.value : this.#session.held?.resource;
+    return resource ? serializeResource(resource) : '';
+  }
+
+  /** The latest verdict. False until there is one. */
+  get valid(): boolean {
+    return this.#session.checker.valid;
+  }
+
+  get issues(): readonly Issue[] {
+    return this.#session.checker.issues;
+  }
+
+  /** Resolves when the current profile and value are on screen. Rejects with the error if they cannot be. */
+  get ready(): Promise<void> {
+    return this.#loader.ready;
+  }
+
+  /** Whether the user has edited the value since it was set. Set it to false after saving. */
+  get dirty(): boolean {
+    return this.#session.dirty;
+  }
+
+  set dirty(dirty: boolean) {
+    this.#session.dirty = dirty;
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  /** The verdict once every check has finished. It shows the user nothing new. */
+  async validate(): Promise<ValidationResult> {
+    do {
+      await this.ready;
+      await this.#session.settled();
+    } while (this.#session.status !== 'ready');
+    return { valid: this.valid, issues: this.issues };
+  }
+
+  /** Fires `specimen-submit` or `specimen-invalid` once every check has finished. */
+  requestSubmit(): Promise<void> {
+    return this.#submission.request(this.ready);
+  }
+
+  /** Goes back to the value that was last set. */
+  reset(): void {
+    this.#loader.reset();
+  }
+
+  /** False while there are errors, or checks are unfinished. */
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  /** As `checkValidity`, and shows the errors. */
+  reportValidity(): boolean {
+    const valid = this.checkValidity();
+    if (!valid) showErrors(this.#session);
+    return valid;
+  }
+
+  /** Shows a server's OperationOutcome at the fields. An issue goes when its value changes, or at the next submit. */
+  async showOutcome(outcome: JsonObject | { readonly resourceType: string }): Promise<void> {
+    const session = this.#session;
+    await this.ready;
+    const { view, draft } = session;
+    const { ServerOutcome } = await outcomes.load();
+    if (session.view !== view || session.status !== 'ready') return;
+    session.outcome = new ServerOutcome(outcome, draft.resource);
+    session.checker.check();
+    if (!(await this.validate()).valid) showErrors(session);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#session.disabled = disabled;
+    // The attribute is reflected during an update, which would swallow this request.
+    queueMicrotask(() => this.#session.refresh());
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#tellForm();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const redraw = (): void => this.#reword();
+    this.#subscriptions = [onRewording(redraw), onControlsChange(redraw)];
+    this.#adoptLanguage();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    // `lang` is the browser's own property, and already reflects.
+    if (name === 'lang') this.#adoptLanguage();
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    // `ready` must stand for the new profile as soon as it is set, not only at the next update.
+    if (#constructed in this && this.#constructed && PROFILE_PROPERTIES.includes(name)) this.#loader.profileMayDiffer();
+  }
+
+  protected override willUpdate(changes: PropertyValues): void {
+    const session = this.#session;
+    this.#loader.start();
+    if (changes.has('disabled')) session.disabled = this.disabled || this.matches('fieldset:disabled :disabled');
+    if (changes.has('readonly') || changes.has('disabled')) session.refresh();
+    if (changes.has('terminologyServer') && session.status === 'ready') session.checker.retry();
+    if (changes.size) this.#tellForm();
+  }
+
+  #adoptLanguage(): void {
+    const session = this.#session;
+    const { lang, locale } = languageOf(this);
+    if (lang === session.lang && locale === session.locale) return;
+    Object.assign(session, { lang, locale });
+    if (session.status === 'ready') session.track(loadLanguage(lang).finally(() => this.#reword()));
+    else if (this.hasUpdated) this.#loader.reload();
+  }
+
+  #reword(): void {
+    this.#session.refresh();
+    if (this.#session.status === 'ready') this.#session.checker.check();
+  }
+
+  /** Hands the value and its validity to the host's `<form>`. */
+  #tellForm(): void {
+    if (!this.#constructed) return;
+    const session = this.#session;
+    const internals = this.#internals;
+    if (internals.form) internals.setFormValue(session.status === 'ready' ? this.json : null);
+    // A server's refusal must not keep the user from trying again.
+    const error = this.issues.find((issue) => isError(issue) && issue.source !== 'server');
+    const message =
+      session.status === 'failed'
+        ? session.word('cannotShow')
+        : (error?.message ?? (session.busy ? session.word('checking') : ''));
+    const anchor = this.shadowRoot?.getElementById('anchor') ?? undefined;
+    internals.setValidity({ customError: !!message }, message, anchor);
+  }
+
+  /** A submit button among the host's children submits this form, unless it has a `<form>` of its own. */
+  #slotClick = ({ target }: Event): void => {
+    const button = (target as Element).closest?.<HTMLButtonElement>('button[type=submit]');
+    if (button && !button.form) this.#submission.click(this.ready);
+  };
+
+  protected override render(): unknown {
+    const session = this.#session;
+    const isReady = session.status === 'ready';
+    const laysOut = isReady && !this.firstElementChild;
+    const hasSummary = [...session.views.elements].some(({ localName }) => localName === 'specimen-issues');
+    const submit = html`<div class="actions footer">
+      <button
+        type="button"
+        class="submit"
+        part="button submit"
+        ?disabled=${session.disabled}
+        @click=${() => this.#submission.click(this.ready)}
+      >
+        ${session.word('submit')}
+      </button>
+    </div>`;
+    // The browser focuses the anchor when it refuses to submit the host's `<form>`.
+    return html`<div class="root">
+        <div id="anchor" tabindex="-1" @focus=${() => showErrors(session)}></div>
+        ${isReady ? [noticesView(session), hasSummary ? '' : summaryView(session, false)] : statusView(session, () => this.#loader.reload())}
+        ${laysOut ? defaultLayout(session) : ''}${laysOut && !this.readonly && !this.hideSubmit ? submit : ''}
+        <div class="announcer" role="status"></div>
+      </div>
+      <slot @slotchange=${() => this.requestUpdate()} @click=${this.#slotClick}></slot>`;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Draft } from '../draft/index.js';
+import { fire } from './events.js';
+import type { Session } from './session.js';
+import { showErrors } from './summary.js';
+
+const DOUBLE_CLICK_MS = 800;
+
+/** Submits a form's value once every check has finished. */
+export class Submission {
+  readonly #session: Session;
+  #running?: Promise<void>;
+  #last?: { readonly draft: Draft; readonly time: number };
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** A request that comes while another is being checked joins it. */
+  request(ready: Promise<void>): Promise<void> {
+    return (this.#running ??= this.#submit(ready).finally(() => (this.#running = undefined)));
+  }
+
+  /** As `request`, except that the second click of a double click does nothing. */
+  click(ready: Promise<void>): void {
+    const last = this.#last;
+    if (last?.draft !== this.#session.held || performance.now() - last!.time > DOUBLE_CLICK_MS)
+      void this.request(ready);
+  }
+
+  async #submit(ready: Promise<void>): Promise<void> {
+    const session = this.#session;
+    if (session.status === 'loading') await ready.catch(() => undefined);
+    if (session.status !== 'ready' || session.disabled) return;
+    const { view } = session;
+    for (const combobox of session.views.comboboxes()) combobox.settle();
+    session.commit();
+    // What a server said of the last attempt, and checks that could not be made, must not block this one unasked.
+    if (session.outcome || session.checker.issues.some(({ code }) => code === 'transient')) {
+      session.outcome = undefined;
+      session.checker.retry();
+    }
+    await session.settled();
+    // The user did not ask to submit a value that the host has put in meanwhile.
+    if (session.view !== view || session.status !== 'ready') return;
+    const detail = session.detail();
+    if (detail.valid) this.#last = { draft: session.draft, time: performance.now() };
+    else showErrors(session);
+    fire(session.element, detail.valid ? 'specimen-submit' : 'specimen-invalid', detail);
+  }
+}

@@ -1,0 +1,98 @@
+import type { LitElement } from 'lit';
+import type { SpecimenCombobox } from '../controls/combobox.js';
+import { collectLoads } from '../fhir/lazy.js';
+
+const FOCUSABLE = ':is(input:not(.picker), textarea, .control select, .field > select):enabled';
+/** A press that lasts longer than this no longer holds the form still. */
+const LONGEST_CLICK_MS = 1000;
+
+export function afterPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    // A hidden page paints no frames.
+    setTimeout(resolve, 100);
+  });
+}
+
+export function focusWithin(target: HTMLElement): void {
+  const isControl = target.matches('button, input, textarea, select, [tabindex]');
+  (isControl
+    ? target
+    : (target.querySelector<HTMLElement>(FOCUSABLE) ?? target.querySelector<HTMLElement>('button:enabled'))
+  )?.focus();
+}
+
+/** The elements that draw one form: `<specimen-form>` and the parts that a host has put inside it. */
+export class Views {
+  readonly elements = new Set<LitElement>();
+  /** Pending while a pointer is down. Errors that appear on leaving a field would else move a button from under it. */
+  stillness?: Promise<void>;
+  /** Whether a part could not be loaded. Drawing asks for nothing more until the user retries. */
+  failed = false;
+  readonly #loads = new Set<Promise<unknown>>();
+  readonly #onLoad: () => void;
+
+  /** `onLoad` is told when something that drawing lacked has arrived. */
+  constructor(onLoad: () => void) {
+    this.#onLoad = onLoad;
+  }
+
+  requestUpdate(): void {
+    for (const element of this.elements) element.requestUpdate();
+  }
+
+  reportFailure(): void {
+    this.failed = true;
+    this.requestUpdate();
+  }
+
+  draw(work: () => void): void {
+    if (this.failed) return work();
+    const loads = new Set<Promise<unknown>>();
+    collectLoads(loads, work);
+    if (!loads.size) return;
+    const arrival = Promise.all(loads)
+      .then(this.#onLoad, () => this.reportFailure())
+      .finally(() => this.#loads.delete(arrival));
+    this.#loads.add(arrival);
+  }
+
+  /** Resolves when all is on screen, with whatever had to be loaded for it. */
+  async drawn(): Promise<void> {
+    do {
+      await Promise.all(this.#loads);
+      await Promise.all([...this.elements].map((element) => element.updateComplete));
+    } while (this.#loads.size || [...this.elements].some((element) => element.isUpdatePending));
+    await Promise.all(this.comboboxes().map((combobox) => combobox.updateComplete));
+  }
+
+  find<Found extends HTMLElement>(selector: string): Found[] {
+    return [...this.elements].flatMap((element) => [...(element.shadowRoot?.querySelectorAll<Found>(selector) ?? [])]);
+  }
+
+  comboboxes(): SpecimenCombobox[] {
+    return this.find<SpecimenCombobox>('specimen-combobox');
+  }
+
+  async focus(idsByPreference: readonly string[]): Promise<void> {
+    await this.drawn();
+    const [target] = idsByPreference.flatMap((id) => this.find(`#${CSS.escape(id)}`));
+    if (target) focusWithin(target);
+  }
+
+  holdStill(): void {
+    this.stillness ??= new Promise((resolve) => {
+      const ended = new AbortController();
+      const release = (): void => {
+        ended.abort();
+        clearTimeout(timer);
+        this.stillness = undefined;
+        resolve();
+      };
+      const timer = setTimeout(release, LONGEST_CLICK_MS);
+      for (const type of ['click', 'pointercancel', 'contextmenu', 'keydown', 'input']) {
+        addEventListener(type, release, { capture: true, signal: ended.signal });
+      }
+    });
+  }
+}

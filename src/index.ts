@@ -1,0 +1,20 @@
+import { defineElements } from './elements/define.js';
+
+export { type ControlField, type ControlRegistration, registerControl } from './controls/registry.js';
+export type { SpecimenDetail, SpecimenEventMap } from './elements/events.js';
+export type { FormValue } from './elements/given-value.js';
+export {
+  SpecimenCollection,
+  SpecimenContainer,
+  SpecimenExtensions,
+  SpecimenIssues,
+  SpecimenProcessing,
+} from './elements/section-parts.js';
+export { SpecimenField } from './elements/specimen-field.js';
+export { SpecimenForm } from './elements/specimen-form.js';
+export type { Resource } from './fhir/json.js';
+export type { FhirVersion } from './fhir/version.js';
+export { type Catalog, registerMessages } from './messages/wording.js';
+export type { Issue, ValidationResult } from './validation/issue.js';
+
+defineElements();
