@@ -1,12 +1,5 @@
 import { isObject, type Json, objectOf, objectsOf, stringOf } from '../fhir/json.js';
-import type { Terminology, Verdict } from '../terminology/terminology.js';
-
-export interface Code {
-  /** Absent for a plain code, which stands alone. */
-  readonly system?: string;
-  readonly code: string;
-  readonly version?: string;
-}
+import type { Code, Terminology, Verdict } from '../terminology/terminology.js';
 
 /** The codes in a code, string, Coding, Quantity, CodeableConcept or CodeableReference. */
 export function codesOf(value: Json | undefined): Code[] {

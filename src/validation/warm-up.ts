@@ -1,6 +1,4 @@
-import { whenLoaded } from '../fhir/lazy.js';
 import type { Profile, Shape } from '../profile/model.js';
-import { isUcumUnit } from '../terminology/ucum.js';
 import { compileExpression, fhirpath } from './expressions/engine.js';
 import { expressionsOf } from './rules/invariants.js';
 
@@ -16,8 +14,6 @@ function pause(): Promise<void> {
  */
 export async function warmUp(profile: Profile): Promise<void> {
   await fhirpath.load();
-  await pause();
-  await whenLoaded(() => isUcumUnit('mL'));
   const compiled = new Set<string>();
   let shapes: readonly Shape[] = [profile.root];
   for (let level = 1; level <= LEVELS; level++) {

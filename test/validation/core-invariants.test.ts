@@ -129,7 +129,7 @@ const ON_DATATYPES = [
     SINCE_R4,
   ],
   ['trd-3', 'TriggerDefinition', { type: 'periodic', timingDate: '2020' }, { type: 'periodic' }, SINCE_R4],
-  ['txt-1', 'Narrative', narrative('<p xml:lang="en">a&nbsp;<b>b</b></p>'), narrative('a<script>run()</script>')],
+  ['txt-1', 'Narrative', narrative('<p xml:lang="en">a&#160;<b>b</b></p>'), narrative('a<script>run()</script>')],
   [
     'txt-1',
     'Narrative',
@@ -140,6 +140,9 @@ const ON_DATATYPES = [
   ['txt-1', 'Narrative', narrative('a<br/>'), narrative('a<br>')],
   ['txt-1', 'Narrative', narrative('<div><p>a</p></div>'), narrative('<p><div>a</div></p>')],
   ['txt-1', 'Narrative', narrative('a'), { status: 'generated', div: '<div>a</div>' }],
+  ['txt-1', 'Narrative', narrative('a&amp;'), narrative('a&nbsp;')],
+  ['txt-1', 'Narrative', narrative('<ul> <li>a</li> </ul>'), narrative('<li>a</li>')],
+  ['txt-1', 'Narrative', narrative('<table><tr><td><ul><li>a</li></ul></td></tr></table>'), narrative('<table>a</table>')],
   ['txt-2', 'Narrative', narrative('<img src="a.png"/>'), narrative('<p> </p>')],
 ];
 

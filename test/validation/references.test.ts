@@ -17,6 +17,8 @@ describe.each(RELEASES)('reference targets in %s', async (release) => {
     ['Specimen/1', []],
     ['https://lab.test/fhir/Specimen/1/_history/2', []],
     ['https://lab.test/Tubes/1', []],
+    ['Specimen?identifier=1', []],
+    ['Specimen?', ['referenceSearch at parent[0].reference']],
     ['Patient/1', ['targetType at parent[0]']],
     ['https://lab.test/fhir/Patient/1/_history/2', ['targetType at parent[0]']],
     ['Specimen/1 2', ['referenceSpaces at parent[0].reference']],
@@ -32,6 +34,14 @@ describe.each(RELEASES)('reference targets in %s', async (release) => {
 });
 
 describe('references', () => {
+  it('in a canonical or a narrative lead somewhere', async () => {
+    const check = await checker();
+    const div = '<div xmlns="http://www.w3.org/1999/xhtml"><a id="top" href="#top">a</a><a href="#p">b</a></div>';
+    const linking = { meta: { profile: ['#p'] }, text: { status: 'generated', div } };
+    expect(await check({ ...linking, contained: [specimen('p')] })).toEqual([]);
+    expect(await check(linking)).toEqual(['localLink at meta.profile[0]', 'localLink at text.div']);
+  });
+
   it('agree with their stated type', async () => {
     const check = await checker();
     expect(await check({ subject: { reference: 'Patient/1', type: 'Patient' } })).toEqual([]);

@@ -114,6 +114,8 @@ export const validation = {
   'validation.aggregation.bundled': '{field} must point to a record in the same bundle.',
   'validation.notInBundle':
     '{field} points to {reference}, which is not in the bundle. Add that record, or choose another.',
+  'validation.localLink': '{field} links to {link}, which is not in the record. Correct or remove the link.',
+  'validation.referenceSearch': '{field}: the search in this reference is incomplete. Write it like Patient?identifier=123.',
   'validation.noProfileFits': '{field} fits none of its allowed forms ({profiles}). Change it to fit one.',
 
   'validation.extensionUrl': 'The extension "{url}" is not named by a full address. Correct or remove it.',

@@ -44,7 +44,7 @@ function onValue(arguments_: number, fn: (value: Json, ...args: string[]) => unk
   };
 }
 
-const htmlChecks = onValue(0, (text) => inspectNarrative(String(text)).allowed);
+const htmlChecks = onValue(0, (text) => inspectNarrative(String(text), current().run).allowed);
 
 const functions: Record<string, EngineFunction> = {
   resolve: {
@@ -69,7 +69,7 @@ const functions: Record<string, EngineFunction> = {
   ),
   htmlChecks,
   htmlchecks: htmlChecks,
-  htmlHasContent: onValue(0, (text) => inspectNarrative(String(text)).hasContent),
+  htmlHasContent: onValue(0, (text) => inspectNarrative(String(text), current().run).hasContent),
   matches: onValue(1, (text, pattern) => findsMatch(pattern, String(text)) ?? doubt('regex', pattern)),
   matchesFull: onValue(1, (text, pattern) => matchesWhole(pattern, String(text)) ?? doubt('regex', pattern)),
   replaceMatches: onValue(2, (text, pattern, replacement) => {

@@ -1,7 +1,8 @@
 import { isObject, type Json, type JsonObject, listOf, objectOf, objectsOf, stringOf } from '../../fhir/json.js';
 import type { AdditionalBinding } from '../../profile/model.js';
+import type { Code } from '../../terminology/terminology.js';
 import type { Severity } from '../issue.js';
-import { anyIn, type Code, codesOf } from '../membership.js';
+import { anyIn, codesOf } from '../membership.js';
 import type { Node, Rule } from '../node.js';
 import { excerpt, Reach, type Run } from '../run.js';
 

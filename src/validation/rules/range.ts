@@ -5,8 +5,6 @@ import { isQuantity, type Node, type Rule } from '../node.js';
 import { Reach, type Run } from '../run.js';
 
 const MOMENT_TYPES = /^(date|dateTime|instant)$/;
-/** Converting units is not exact: 0.3 L must not come out above 300 mL. */
-const SIGNIFICANT_DIGITS = 12;
 
 function amountIn(quantity: JsonObject, unit: JsonObject): number | undefined {
   const { value, system, code } = quantity;
@@ -14,8 +12,7 @@ function amountIn(quantity: JsonObject, unit: JsonObject): number | undefined {
   if (unit.code === undefined) return unit.unit === undefined || unit.unit === quantity.unit ? value : undefined;
   if (code === unit.code && system === unit.system) return value;
   if (system !== UCUM || unit.system !== UCUM || typeof code !== 'string') return undefined;
-  const converted = convertUnits(value, code, String(unit.code));
-  return converted && Number(converted.toPrecision(SIGNIFICANT_DIGITS));
+  return convertUnits(value, code, String(unit.code));
 }
 
 /** Moments with a time are compared as instants; others as far as both go, so that 2020 is not before 2020-06. */

@@ -66,6 +66,7 @@ function checkReference(node: Node, rules: Shape, run: Run): void {
   const reference = stringOf(node.value.reference);
   if (reference && /\s/.test(reference))
     return run.error(node, 'value', 'referenceSpaces', undefined, at(node, 'reference'));
+  if (reference && /^[A-Z]\w+\?(?![^=&]+=)/.test(reference)) run.error(node, 'value', 'referenceSearch', undefined, at(node, 'reference'));
   const target = reference ? resolve(reference, node.scope, run) : undefined;
   const actual = target?.resource.resourceType ?? known(referencedType({ reference }));
   const stated = stringOf(node.value.type)?.replace(CORE_PREFIX, '');

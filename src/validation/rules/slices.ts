@@ -1,9 +1,11 @@
 import { isResource, stringOf } from '../../fhir/json.js';
+import { oncePer } from '../../fhir/lazy.js';
 import type { ElementNode } from '../../profile/model.js';
-import { assignSlices, type SliceContext, type SliceItem, type SliceMatch } from '../../profile/slicing.js';
+import { assignSlices, type SliceAssignment, type SliceContext, type SliceItem, type SliceMatch, type SlicingFault } from '../../profile/slicing.js';
 import { conforms } from '../conformance.js';
 import { isMember } from '../membership.js';
 import { type Node, pathOfElement } from '../node.js';
+import { isReusable, Reuse } from '../reuse.js';
 import { isError, type Run } from '../run.js';
 import { resolve } from '../scope.js';
 
@@ -22,6 +24,34 @@ function contextOf(holder: Node, run: Run): SliceContext {
     resolve: ({ reference }) => resolve(stringOf(reference) ?? '', holder.scope, run)?.resource,
     fits: (item, slice) => fitsSlice((item as Item).node, slice, run),
   };
+}
+
+function itemOf(node: Node): Item {
+  const { value, shape, extras } = node;
+  const type = shape.kind === 'resource' && isResource(value) ? value.resourceType : shape.type;
+  return { value, type, primitiveExtras: extras, node };
+}
+
+function goesByPosition({ slicing, slices }: ElementNode): boolean {
+  return !!slicing?.discriminators.some(({ type }) => type === 'position') || slices.some(goesByPosition);
+}
+
+const assignmentsOf = oncePer((element: ElementNode) =>
+  element.choice || goesByPosition(element) ? undefined : new Reuse<SliceAssignment>(),
+);
+
+/** Where an item's slice follows from the item alone, a frozen one is matched only once. */
+function assign(holder: Node, element: ElementNode, nodes: readonly Node[], run: Run): SliceAssignment {
+  const context = contextOf(holder, run);
+  const known = assignmentsOf(element);
+  if (!known || !nodes.every((node) => isReusable(node, run))) return assignSlices(element, nodes.map(itemOf), context);
+  const faults = new Set<SlicingFault>();
+  const matches = nodes.map((node) => {
+    const one = known.recall(node, run) ?? known.record(node, run, () => assignSlices(element, [itemOf(node)], context));
+    for (const fault of one.faults) faults.add(fault);
+    return one.matches[0]!;
+  });
+  return { matches, faults: [...faults] };
 }
 
 /** The rules of one slicing, over the items that are in what it slices. `level` is 0, or more for a reslice. */
@@ -58,16 +88,7 @@ export function sortIntoSlices(
   nodes: readonly Node[],
   run: Run,
 ): readonly SliceMatch[] {
-  const items = nodes.map((node): Item => {
-    const { value, shape, extras } = node;
-    return {
-      value,
-      type: shape.kind === 'resource' && isResource(value) ? value.resourceType : shape.type,
-      primitiveExtras: extras,
-      node,
-    };
-  });
-  const { matches, faults } = assignSlices(element, items, contextOf(holder, run));
+  const { matches, faults } = assign(holder, element, nodes, run);
   for (const { id, path, slice } of faults) {
     run.warn(
       holder,
