@@ -1,0 +1,33 @@
+import { Lazy } from '../fhir/lazy.js';
+
+interface UcumLibrary {
+  validateUnitString(code: string): { status: string; ucumCode: string | null };
+  convertUnitTo(from: string, value: number, to: string): { status: string; toVal: number | null };
+}
+
+// `fhirpath` has the UCUM library built in. Taking it from there avoids a second copy.
+const fhirpath = new Lazy(() => import('fhirpath'));
+const library = (): UcumLibrary | undefined => fhirpath.get()?.ucumUtils;
+
+const METRIC = '[kdcmunpf]?(?:[gLlmsU]|mol|eq|kat|Pa|\\[IU\\]|\\[iU\\])';
+const TERM = `(?:(?:${METRIC}|[cm]?m[23]|min|h|d|wk|mo|a|%|10\\*\\d\\d?)(?:\\{\\w+\\})?|\\{\\w+\\})`;
+const COMMON_UNIT = new RegExp(`^(?:/?${TERM}(?:/${TERM}){0,2}|1|Cel|K|\\[degF\\]|mm\\[Hg\\]|\\[(?:g|pH|drp)\\])$`);
+// The library's time grows steeply with the length of a code.
+const MAX_CODE_LENGTH = 200;
+
+/** Undefined until the library has loaded, which common units do not need, and for a code too long to check. */
+export function isUcumUnit(code: string): boolean | undefined {
+  if (COMMON_UNIT.test(code)) return true;
+  // The library would forgive spaces, and write the code to the console.
+  if (!/^[!-~]+$/.test(code.replace(/\{[ -z|~]*\}/g, '1'))) return false;
+  const result = code.length > MAX_CODE_LENGTH ? undefined : library()?.validateUnitString(code);
+  return result && result.status === 'valid';
+}
+
+/** Undefined if the units do not measure the same thing, or until the library has loaded. */
+export function convertUnits(value: number, from: string, to: string): number | undefined {
+  if (from === to) return value;
+  const result = isUcumUnit(from) && isUcumUnit(to) ? library()?.convertUnitTo(from, value, to) : undefined;
+  // Rounded, so that the noise of binary fractions does not put 1000 mL beyond a limit of 1 L.
+  return result?.status === 'succeeded' ? Number(result.toVal!.toPrecision(14)) : undefined;
+}
