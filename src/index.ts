@@ -18,3 +18,8 @@ export { type Catalog, registerMessages } from './messages/wording.js';
 export type { Issue, ValidationResult } from './validation/issue.js';
 
 defineElements();
+
+/** Loads the engine of `fhir-specimen-form/core`, for a page that has only the standalone script. */
+export function loadCore(): Promise<typeof import('./core.js')> {
+  return import('./core.js');
+}

@@ -1,0 +1,53 @@
+import { build, type Plugin, type Rolldown } from 'vite';
+import { compactTemplates } from './compact-templates.js';
+
+const ENTRY = 'specimen-form.js';
+const R4_BASE = /r4-base\.ts$/;
+
+/**
+ * Makes the entry a small file that names the main chunk and the R4 tables, so that both load at once. Lazy chunks
+ * import the main chunk by its hashed name, and so get the same module even if a host adds `?v=2` to the entry.
+ */
+function smallEntry(): Plugin {
+  return {
+    name: 'small-entry',
+    generateBundle(_options, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const main = chunks.find(({ isEntry }) => isEntry)!;
+      const tables = chunks.find(({ moduleIds }) => moduleIds.some((id) => R4_BASE.test(id)));
+      if (!tables) this.error('The R4 base tables are in no chunk.');
+      const early = [...new Set([...main.imports, tables.fileName])].map((name) => `import"./${name}";`).join('');
+      const names = main.exports.filter((name) => name.length > 2).join();
+      this.emitFile({ type: 'asset', fileName: ENTRY, source: `${early}export{${names}}from"./${main.fileName}";\n` });
+    },
+  };
+}
+
+/** Builds the script for pages with no bundler, with its lazy chunks beside it. */
+export async function buildStandalone(outDir: string): Promise<Rolldown.RolldownOutput> {
+  const output = await build({
+    configFile: false,
+    logLevel: 'warn',
+    base: './',
+    plugins: [compactTemplates(), smallEntry()],
+    build: {
+      outDir,
+      emptyOutDir: true,
+      target: 'es2022',
+      modulePreload: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 2000,
+      license: { fileName: 'LICENSES.md' },
+      rolldownOptions: {
+        input: { main: 'src/index.ts' },
+        preserveEntrySignatures: 'allow-extension',
+        output: {
+          entryFileNames: '[name]-[hash].js',
+          chunkFileNames: '[name]-[hash].js',
+          codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
+        },
+      },
+    },
+  });
+  return output as Rolldown.RolldownOutput;
+}

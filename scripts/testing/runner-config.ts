@@ -1,0 +1,58 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter, type Reporter, type TestRunnerConfig, type TestSuiteResult } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { buildStandalone } from '../build/standalone.js';
+import { chromeLaunchOptions } from './find-browser.js';
+import { pageCommands } from './page-commands.js';
+
+function countingReporter(file: string): Reporter {
+  const testsOf = (suite: TestSuiteResult): TestSuiteResult['tests'] => [
+    ...suite.tests,
+    ...suite.suites.flatMap(testsOf),
+  ];
+  return {
+    stop({ sessions }) {
+      const tests = sessions
+        .flatMap(({ testResults }) => (testResults ? testsOf(testResults) : []))
+        .filter(({ skipped }) => !skipped);
+      const numPassedTests = tests.filter(({ passed }) => passed).length;
+      writeFileSync(file, JSON.stringify({ numPassedTests, numFailedTests: tests.length - numPassedTests }));
+    },
+  };
+}
+
+/** The tests run against the standalone script, as built for release. */
+export async function runnerConfig(): Promise<TestRunnerConfig> {
+  mkdirSync('.cache', { recursive: true });
+  const built = mkdtempSync(join('.cache', 'standalone-'));
+  process.on('exit', () => rmSync(built, { recursive: true, force: true }));
+  await buildStandalone(built);
+  const entry = `/${built.replaceAll('\\', '/')}/specimen-form.js`;
+  const { TEST_FILES = 'test/browser/**/*.test.ts', TEST_REPORT } = process.env;
+
+  return {
+    files: TEST_FILES,
+    hostname: '127.0.0.1',
+    nodeResolve: true,
+    // Real keyboard input goes to the one page that has focus.
+    concurrency: 1,
+    testsFinishTimeout: 600_000,
+    browserStartTimeout: 120_000,
+    testsStartTimeout: 120_000,
+    testFramework: { config: { timeout: 60_000 } },
+    testRunnerHtml: (framework) =>
+      `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title></head><body><script type="module" src="${framework}"></script></body></html>`,
+    browsers: [chromeLauncher({ launchOptions: await chromeLaunchOptions() })],
+    reporters: [
+      defaultReporter({ reportTestProgress: false }),
+      ...(TEST_REPORT ? [countingReporter(TEST_REPORT)] : []),
+    ],
+    plugins: [
+      { name: 'built-package', resolveImport: ({ source }) => (source === 'fhir-specimen-form' ? entry : undefined) },
+      esbuildPlugin({ ts: true, target: 'es2022' }),
+      pageCommands(),
+    ],
+  };
+}
