@@ -79,8 +79,9 @@ async function* packageFiles(archive: Uint8Array, signal?: AbortSignal): AsyncGe
       const folders = path.split('/');
       const isWanted = isDefinitionFile(folders.pop()!) && folders.every(isDefinitionFolder) && header.type === 'file';
       const fits = header.size <= MAX_DEFINITION_BYTES;
-      const bytes =
-        isWanted && fits ? new Uint8Array(await new Response(body).arrayBuffer()) : void (await body.cancel());
+      const bytes = isWanted && fits ? new Uint8Array(await new Response(body).arrayBuffer()) : undefined;
+      // Not `cancel`: the decoder reads ahead, and would then stall the entry that it has reached.
+      if (!bytes) await body.pipeTo(new WritableStream());
       if (!isWanted) continue;
       yield { path, bytes: () => (bytes ? Promise.resolve(bytes) : Promise.reject(tooLarge(MAX_DEFINITION_BYTES))) };
     }
