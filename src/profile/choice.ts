@@ -32,13 +32,13 @@ export function variantsOf(
   const closed = rules.some((rule) => objectOf(rule.definition.slicing)?.rules === 'closed' && rule.slices.size);
   const keyOf = (type: TypeRule): string => choiceKey(name, type.code);
 
-  // Since R4 a renamed element leaves the other types open, except in an extension or where a snapshot drops the choice.
+  // A renamed element rules out the other types. Since R4 they stay open if the choice itself is there too.
   const narrowing = parents.filter(
     (parent) =>
       baseTypes.some((type) => parent.children.has(keyOf(type))) &&
       (fhirVersion === 'STU3' ||
         rules[0]?.definition.path === 'Extension.value[x]' ||
-        (parent.origin.structure.snapshot && !parent.children.has(`${name}[x]`))),
+        !parent.children.has(`${name}[x]`)),
   );
   const fixedKeys = rules.flatMap(({ definition }) =>
     ['fixed', 'pattern'].flatMap((prefix) => choiceOf(definition, prefix)?.key.replace(prefix, name) ?? []),

@@ -160,6 +160,8 @@ export function testFor(
   const [shape] = [...survey.shapes, ...slice.shapes];
   if (!shape) return undefined;
 
+  // Any discriminator is met by absence, where the slice prohibits the element.
+  if (survey.elements.length && survey.elements.every((element) => !element.max)) return over((found) => !found.length);
   if (type === 'value' || type === 'pattern') {
     const expectations = distinguishing(survey, surveyOf(sliced, steps));
     const combine = expectations[0]?.optional ? anyOf : allOf;
@@ -201,8 +203,6 @@ export function testFor(
       own.length ? steps : [...steps, { kind: 'resolve', name: '' }],
     );
   }
-  // A value discriminator is also met by absence, where the slice prohibits the element.
-  if (survey.elements.length && survey.elements.every((element) => !element.max)) return over((found) => !found.length);
   if (type === 'exists' && survey.elements.some((element) => element.min)) return over((found) => found.length > 0);
   return undefined;
 }

@@ -3,7 +3,7 @@ import type { Code, Terminology, Verdict } from '../terminology/terminology.js';
 
 /** The codes in a code, string, Coding, Quantity, CodeableConcept or CodeableReference. */
 export function codesOf(value: Json | undefined): Code[] {
-  if (typeof value === 'string') return [{ code: value }];
+  if (typeof value === 'string') return value ? [{ code: value }] : [];
   if (!isObject(value)) return [];
   const concept = objectOf(value.concept) ?? value;
   return (concept.coding ? objectsOf(concept.coding) : [concept]).flatMap(({ system, code, version }) =>

@@ -69,7 +69,8 @@ function elementsIn(element: XmlElement): XmlElement[] {
 
 function isAllowed(element: XmlElement, ancestors: readonly string[]): boolean {
   const { name, attributes, children } = element;
-  const hasText = (): boolean => children.some((child) => child.type === 'text' && 'text' in child && child.text.trim());
+  const hasText = (): boolean =>
+    children.some((child) => child.type === 'text' && 'text' in child && child.text.trim());
   return (
     ELEMENTS.has(name) &&
     isInPlace(name, ancestors) &&
@@ -107,5 +108,11 @@ function inspect(text: string): NarrativeFacts {
 /** Several rules ask about one narrative, which is parsed once. */
 export function inspectNarrative(text: string, run: Run): NarrativeFacts {
   const known = run.memo<string, NarrativeFacts>(xml);
-  return known.get(text) ?? keepIfComplete(() => inspect(text), (facts) => known.set(text, facts));
+  return (
+    known.get(text) ??
+    keepIfComplete(
+      () => inspect(text),
+      (facts) => known.set(text, facts),
+    )
+  );
 }

@@ -108,16 +108,16 @@ describe('additional bindings', () => {
 
   it('applies one only in its context of use', async () => {
     const usage = [
-      { code: { system: `${BASE}specimen`, code: 'Specimen.condition' }, valueCodeableConcept: colour('green') },
+      { code: { system: `${BASE}specimen`, code: 'Specimen.role' }, valueCodeableConcept: colour('green') },
     ];
     const check = await checker({ type: additional('required', { usage }) }, [], 'R5');
-    expect(await check({ type: colour('blue'), condition: [colour('red')] })).toEqual([]);
-    expect(await check({ type: colour('blue'), condition: [colour('green')] })).toEqual(['binding.error at type']);
+    expect(await check({ type: colour('blue'), role: [colour('red')] })).toEqual([]);
+    expect(await check({ type: colour('blue'), role: [colour('green')] })).toEqual(['binding.error at type']);
   });
 
   it('is content with any one item if it says so', async () => {
-    const check = await checker({ condition: additional('required', { any: true }) }, [], 'R5');
-    expect(await check({ condition: [colour('blue'), { coding: [{ system: COLOURS, code: 'red' }] }] })).toEqual([]);
-    expect(await check({ condition: [colour('blue'), colour('green')] })).toEqual(['binding.error at condition[0]']);
+    const check = await checker({ role: additional('required', { any: true }) }, [], 'R5');
+    expect(await check({ role: [colour('blue'), { coding: [{ system: COLOURS, code: 'red' }] }] })).toEqual([]);
+    expect(await check({ role: [colour('blue'), colour('green')] })).toEqual(['binding.error at role[0]']);
   });
 });

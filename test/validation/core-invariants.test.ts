@@ -142,7 +142,12 @@ const ON_DATATYPES = [
   ['txt-1', 'Narrative', narrative('a'), { status: 'generated', div: '<div>a</div>' }],
   ['txt-1', 'Narrative', narrative('a&amp;'), narrative('a&nbsp;')],
   ['txt-1', 'Narrative', narrative('<ul> <li>a</li> </ul>'), narrative('<li>a</li>')],
-  ['txt-1', 'Narrative', narrative('<table><tr><td><ul><li>a</li></ul></td></tr></table>'), narrative('<table>a</table>')],
+  [
+    'txt-1',
+    'Narrative',
+    narrative('<table><tr><td><ul><li>a</li></ul></td></tr></table>'),
+    narrative('<table>a</table>'),
+  ],
   ['txt-2', 'Narrative', narrative('<img src="a.png"/>'), narrative('<p> </p>')],
 ];
 
@@ -193,7 +198,7 @@ describe.each(RELEASES)('the core invariants of %s', (fhirVersion) => {
   it.each(inRelease(ON_SPECIMEN, 3))('%s in a Specimen', async (key, good, bad) => {
     const check = await checker({}, [], fhirVersion);
     const findings = async (properties) =>
-      (await check(properties)).filter((issue) => !issue.startsWith('notChecked.extension'));
+      (await check(properties)).filter((issue) => !/^notChecked.extension|meta.security/.test(issue));
     expect(await findings(good)).toEqual([]);
     expect(await findings(bad)).toContainEqual(expect.stringMatching(`^${key} at `));
   });

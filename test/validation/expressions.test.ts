@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { validate } from '../../src/validation/validate.js';
-import { BASE, checker, colour, extension, profileOf, rule, SNOMED, structure, ucum } from './helpers.js';
+import { BASE, checker, colour, extension, profileOf, rule, slicing, SNOMED, structure, ucum } from './helpers.js';
 
 const definitions = [extension('why', {}), structure('noted', 'Specimen', { note: { min: 1 } })];
 const parent = (more) => ({
@@ -95,6 +95,16 @@ describe("a profile's invariant", () => {
       { text: 'a', authorReference: { display: 'b' } },
     ];
     expect(await check({ note })).toEqual(['lab-1 at note[1]', 'lab-1 at note[3]']);
+  });
+
+  it.each([
+    ['', "note.slice(%profile, 'dated').all(author.exists())", 'Specimen'],
+    ['note', "slice(%profile, 'dated').all(author.exists())", 'note[1]'],
+  ])('can pick out a slice from "%s"', async (id, expression, path) => {
+    const elements = { '': {}, note: slicing('exists', 'time'), 'note:dated': {}, 'note:dated.time': { min: 1 } };
+    const check = await checker({ ...elements, [id]: { ...elements[id], ...rule(expression) } });
+    expect(await check({ note: [{ text: 'a' }, { text: 'a', time: '2020', authorString: 'b' }] })).toEqual([]);
+    expect(await check({ note: [{ text: 'a' }, { text: 'a', time: '2020' }] })).toEqual([`lab-1 at ${path}`]);
   });
 
   it('logs nothing', async () => {

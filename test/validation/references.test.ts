@@ -46,7 +46,7 @@ describe('references', () => {
     const check = await checker();
     expect(await check({ subject: { reference: 'Patient/1', type: 'Patient' } })).toEqual([]);
     expect(await check({ subject: { reference: 'Patient/1', type: 'Group' } })).toEqual(['referenceType at subject']);
-    expect(await check({ subject: { display: 'a', type: 'Account' } })).toEqual(['targetType at subject']);
+    expect(await check({ subject: { display: 'a', type: 'Account' } })).toEqual(['warning: targetType at subject']);
   });
 
   it('take their targets from the CodeableReference around them', async () => {

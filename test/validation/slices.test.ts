@@ -129,6 +129,22 @@ describe('a required slice is found by', () => {
     expect(await check(bad)).toEqual([`required at ${name}`]);
   });
 
+  it('the absence of what it prohibits', async () => {
+    const check = await checker({
+      identifier: slicing('value', 'use', { rules: 'closed' }),
+      'identifier:plain': { min: 1 },
+      'identifier:plain.use': { max: '0' },
+    });
+    expect(await check({ identifier: [{ value: '1' }] })).toEqual([]);
+    expect(await check({ identifier: [{ use: 'usual' }] })).toEqual(['sliceClosed at identifier[0]', 'required at identifier']);
+  });
+
+  it('the type that a renamed choice leaves', async () => {
+    const check = await checker({ processing: slicing('type', 'time'), 'processing:span': { min: 1 }, 'processing:span.timePeriod': {} });
+    expect(await check(step({ timePeriod: { start: '2020' } }))).toEqual([]);
+    expect(await check(step({ timeDateTime: '2020' }))).toEqual(['required at processing']);
+  });
+
   it('position', async () => {
     const check = await checker(
       {

@@ -115,10 +115,12 @@ export const validation = {
   'validation.notInBundle':
     '{field} points to {reference}, which is not in the bundle. Add that record, or choose another.',
   'validation.localLink': '{field} links to {link}, which is not in the record. Correct or remove the link.',
-  'validation.referenceSearch': '{field}: the search in this reference is incomplete. Write it like Patient?identifier=123.',
+  'validation.referenceSearch':
+    '{field}: the search in this reference is incomplete. Write it like Patient?identifier=123.',
   'validation.noProfileFits': '{field} fits none of its allowed forms ({profiles}). Change it to fit one.',
 
   'validation.extensionUrl': 'The extension "{url}" is not named by a full address. Correct or remove it.',
+  'validation.notAnExtension': '{url} is used as an extension, but does not define one. Correct or remove it.',
   'validation.extensionVersion': 'The address of {field} must not have a version. Remove the part from "|" on.',
   'validation.extensionPart': '{field} has no part named "{url}". Remove it.',
   'validation.extensionContext': '{field} is not allowed in this place. Remove it. It belongs on: {places}.',

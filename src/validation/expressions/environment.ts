@@ -1,13 +1,15 @@
 import { CORE_PREFIX } from '../../fhir/canonical.js';
 import { isObject, type Json, stringOf } from '../../fhir/json.js';
+import type { ElementNode } from '../../profile/model.js';
 import { conforms } from '../conformance.js';
 import { isMember } from '../membership.js';
 import { inspectNarrative } from '../narrative.js';
 import type { Node } from '../node.js';
 import { findsMatch, matchesWhole, replaceMatches } from '../regex.js';
+import { slicesOfValue } from '../rules/slices.js';
 import { Reach, type Run } from '../run.js';
 import { resolve, rootOf } from '../scope.js';
-import { dataOf, type EngineFunction, type Environment, typedValue } from './engine.js';
+import { dataOf, type EngineFunction, type Environment, typedValue, type TypedValue } from './engine.js';
 
 /** Why an expression has no answer. */
 export type Obstacle = 'syntax' | 'failed' | 'valueSet' | 'profile' | 'reference' | 'regex';
@@ -44,6 +46,23 @@ function onValue(arguments_: number, fn: (value: Json, ...args: string[]) => unk
   };
 }
 
+const THIS_PROFILE = 'the profile that is being checked';
+
+/** The element that an item is a value of, if the item was reached from the node by names alone. */
+function elementOf({ data, parentResNode, propName }: TypedValue, node: Node): ElementNode | undefined {
+  if (!parentResNode) return data === node.value ? node.shape.element : undefined;
+  const shapes = parentResNode.parentResNode ? elementOf(parentResNode, node)?.shapes : parentResNode.data === node.value ? [node.shape] : [];
+  return shapes?.flatMap(({ children }) => children).find(({ name }) => name === propName);
+}
+
+function isInSlice(item: TypedValue, sliceName: string): boolean {
+  const { node, run } = current();
+  const element = elementOf(item, node);
+  const chain = element && (item.parentResNode ? slicesOfValue(item.data as Json, element, node, run) : [element]);
+  if (!chain) throw new Error('The slice cannot be told.');
+  return chain.some((slice) => `${slice.sliceName}/`.startsWith(`${sliceName}/`));
+}
+
 const htmlChecks = onValue(0, (text) => inspectNarrative(String(text), current().run).allowed);
 
 const functions: Record<string, EngineFunction> = {
@@ -58,6 +77,14 @@ const functions: Record<string, EngineFunction> = {
         if (!target && reference && !reference.startsWith('#')) doubt('reference', reference);
         return target ? typedValue(target.resource) : [];
       }),
+  },
+  slice: {
+    arity: { 2: ['String', 'String'] },
+    internalStructures: true,
+    fn(items, profile: string, sliceName: string) {
+      if (profile !== THIS_PROFILE) throw new Error('Only the slices of %profile are known.');
+      return items.filter((item) => isInSlice(item as TypedValue, sliceName));
+    },
   },
   memberOf: onValue(
     1,
@@ -86,7 +113,8 @@ function variable(name: string): (() => unknown) | undefined {
     return () => typedValue((name === 'resource' ? node.scope : rootOf(node.scope)).resource);
   }
   if (name === 'extension' && extension) return () => typedValue(extension.value, 'Extension', 'Extension');
-  if (name === 'sct') return () => 'http://snomed.info/sct';
+  if (name === 'profile') return () => THIS_PROFILE;
+if (name === 'sct') return () => 'http://snomed.info/sct';
   if (name === 'loinc') return () => 'http://loinc.org';
   if (name.startsWith('vs-')) return () => `http://hl7.org/fhir/ValueSet/${name.slice('vs-'.length)}`;
   if (name.startsWith('ext-')) return () => CORE_PREFIX + name.slice('ext-'.length);

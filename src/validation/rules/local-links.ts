@@ -19,9 +19,11 @@ const checkNarrative: Check = (node, run) => {
   if (scope.container || scope.bundle || scope.resource.resourceType === 'Composition') return;
   const elementIds = new Set(run.surveyOf(scope.resource).elementIds);
   for (const link of links) {
-    if (!elementIds.has(link.slice(1)) && !resolve(link, scope, run)) run.error(node, 'not-found', 'localLink', { link: excerpt(link) });
+    if (!elementIds.has(link.slice(1)) && !resolve(link, scope, run))
+      run.error(node, 'not-found', 'localLink', { link: excerpt(link) });
   }
 };
 
 /** A `#name` in a canonical or a narrative leads to something in the resource. A Reference has ref-1 for this. */
-export const localLinkRule: Rule = ({ type }) => (type === 'canonical' ? checkCanonical : type === 'xhtml' ? checkNarrative : undefined);
+export const localLinkRule: Rule = ({ type }) =>
+  type === 'canonical' ? checkCanonical : type === 'xhtml' ? checkNarrative : undefined;

@@ -13,7 +13,7 @@ const CONTROL_CHARACTER = /[\0-\x08\v\f\x0e-\x1f]/;
 /** The format that a URI breaks, if any. Whatever its type, one that is a URN of an OID or a UUID must be a real one. */
 function brokenUriFormat(type: string, uri: string, version: FhirVersion): string | undefined {
   const kind = /^(?:urn:)?(oid|uuid):/.exec(uri)?.[1];
-  if (!kind) return type === 'canonical' && !/^(#|[a-z][\w+.-]*:.)/i.test(uri) ? type : undefined;
+  if (!kind) return type === 'canonical' && !/^(#|[a-z][\w+.-]*:.)/.test(uri) ? type : undefined;
   const urn = uri.replace(/[#|].*/, '');
   // No OID this short identifies anything, except below the arc 1.3.
   const tooShort =

@@ -61,8 +61,8 @@ export const rangeRule: Rule = ({ limits: { minValue, maxValue }, type }) => {
       const args = { limit: describe(limit) };
       if (difference * side > 0) run.error(node, 'value', isMoment && isObject(limit) ? relativeId : id, args);
       else if (!Number.isNaN(difference)) continue;
-      else if (isOtherDimension(node.value, limit)) run.error(node, 'value', 'unitKind', args);
-      else run.notChecked(node, 'limit', args);
+      else if (isOtherDimension(node.value, limit)) return run.error(node, 'value', 'unitKind', args);
+      else return run.notChecked(node, 'limit', args);
     }
   };
 };

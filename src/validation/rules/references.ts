@@ -1,5 +1,5 @@
 import { CORE_PREFIX } from '../../fhir/canonical.js';
-import { isObject, stringOf } from '../../fhir/json.js';
+import { isObject, objectOf, stringOf } from '../../fhir/json.js';
 import { typeOfTarget } from '../../profile/discriminator.js';
 import { referencedType } from '../../profile/discriminator-path.js';
 import type { Shape } from '../../profile/model.js';
@@ -20,11 +20,12 @@ function checkTargetProfiles(node: Node, target: Scope, urls: readonly string[],
   const fitting = results.find((findings) => findings && !findings.some(isError));
   if (!fitting && results.includes(undefined)) return run.notChecked(node, 'target', args);
   if (!fitting) run.error(node, 'structure', 'targetProfile', args);
-  // What is wrong with the target is said once, and not again by each resource on a chain that leads to it.
   const shown = fitting ?? (results.length === 1 ? results[0]! : []);
+  // The findings of a target are passed on once, and along a chain only the news that it was cut short.
+  if (run.chain) return run.adopt(shown.filter(({ messageId }) => messageId.endsWith('notChecked.target')).slice(0, 1));
   const reported = run.memo<object, true>(checkTargetProfiles);
-  if (!run.chain && !reported.has(shown)) run.adopt(shown);
-  if (!run.chain) reported.set(shown, true);
+  if (!reported.has(shown)) run.adopt(shown);
+  reported.set(shown, true);
 }
 
 function checkTarget(node: Node, rules: Shape, type: string, target: Scope | undefined, run: Run): void {
@@ -32,9 +33,11 @@ function checkTarget(node: Node, rules: Shape, type: string, target: Scope | und
   const types = targets.map((url) => typeOfTarget(rules, url));
   const candidates = targets.filter((_, index) => types[index] === type || types[index] === undefined);
   if (!targets.length || types.includes('DomainResource')) return;
-  if (!candidates.length)
-    run.error(node, 'structure', 'targetType', { found: type, expected: [...new Set(types)].join(', ') });
-  else if (target) checkTargetProfiles(node, target, candidates, run);
+  if (!candidates.length) {
+// As in the reference validator, a type with no address behind it does not block.
+const severity = objectOf(node.value)?.reference ? 'error' : 'warning';
+run.report(severity, node, 'structure', 'targetType', { args: { found: type, expected: [...new Set(types)].join(', ') } });
+} else if (target) checkTargetProfiles(node, target, candidates, run);
   else if (!types.includes(type)) run.notChecked(node, 'target', { profiles: candidates.join(', ') });
 }
 
@@ -66,7 +69,8 @@ function checkReference(node: Node, rules: Shape, run: Run): void {
   const reference = stringOf(node.value.reference);
   if (reference && /\s/.test(reference))
     return run.error(node, 'value', 'referenceSpaces', undefined, at(node, 'reference'));
-  if (reference && /^[A-Z]\w+\?(?![^=&]+=)/.test(reference)) run.error(node, 'value', 'referenceSearch', undefined, at(node, 'reference'));
+  if (reference && /^[A-Z]\w+\?(?![^=&]+=)/.test(reference))
+    run.error(node, 'value', 'referenceSearch', undefined, at(node, 'reference'));
   const target = reference ? resolve(reference, node.scope, run) : undefined;
   const actual = target?.resource.resourceType ?? known(referencedType({ reference }));
   const stated = stringOf(node.value.type)?.replace(CORE_PREFIX, '');

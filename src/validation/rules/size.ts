@@ -22,7 +22,7 @@ export const sizeRule: Rule = ({ limits, type }) => {
     if (isObject(value)) return;
 
     const text = digits ?? String(value);
-    const { length } = [...text];
+    const { length } = text;
     if (maxLength && length > maxLength) run.error(node, 'too-long', 'tooLong', { max: maxLength });
     if (minLength && length < minLength) run.error(node, 'value', 'tooShort', { min: minLength });
     if (regex === undefined) return;

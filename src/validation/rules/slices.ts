@@ -1,7 +1,14 @@
-import { isResource, stringOf } from '../../fhir/json.js';
+import { isResource, type Json, stringOf } from '../../fhir/json.js';
 import { oncePer } from '../../fhir/lazy.js';
 import type { ElementNode } from '../../profile/model.js';
-import { assignSlices, type SliceAssignment, type SliceContext, type SliceItem, type SliceMatch, type SlicingFault } from '../../profile/slicing.js';
+import {
+  assignSlices,
+  type SliceAssignment,
+  type SliceContext,
+  type SliceItem,
+  type SliceMatch,
+  type SlicingFault,
+} from '../../profile/slicing.js';
 import { conforms } from '../conformance.js';
 import { isMember } from '../membership.js';
 import { type Node, pathOfElement } from '../node.js';
@@ -47,11 +54,19 @@ function assign(holder: Node, element: ElementNode, nodes: readonly Node[], run:
   if (!known || !nodes.every((node) => isReusable(node, run))) return assignSlices(element, nodes.map(itemOf), context);
   const faults = new Set<SlicingFault>();
   const matches = nodes.map((node) => {
-    const one = known.recall(node, run) ?? known.record(node, run, () => assignSlices(element, [itemOf(node)], context));
+    const one =
+      known.recall(node, run) ?? known.record(node, run, () => assignSlices(element, [itemOf(node)], context));
     for (const fault of one.faults) faults.add(fault);
     return one.matches[0]!;
   });
   return { matches, faults: [...faults] };
+}
+
+/** The slices, from slice to reslice, that a value of an element is in; undefined if that cannot be told. */
+export function slicesOfValue(value: Json, element: ElementNode, near: Node, run: Run): readonly ElementNode[] | undefined {
+  const node = { ...near, shape: element.shapes[0]!, key: element.shapes[0]!.key, value, extras: undefined };
+  const [match] = assignSlices(element, [itemOf(node)], contextOf(near, run)).matches;
+  return match!.undecided || goesByPosition(element) ? undefined : match!.chain;
 }
 
 /** The rules of one slicing, over the items that are in what it slices. `level` is 0, or more for a reslice. */
