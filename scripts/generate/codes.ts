@@ -54,6 +54,8 @@ function codeSystemEntry(key: string, system: JsonObject, filtered: ReadonlySet<
       .filter(([code]) => STRUCTURAL_PROPERTIES.includes(code) || filtered.has(code))
       .map(([code, value]) => [code, value === 'true' || (value !== 'false' && value)]);
     if (isInactive(all)) properties.push(['inactive', true]);
+    // Some v2 tables have a row of dots that stands for "no suggested values".
+    if (concept.code === '...') properties.push(['notSelectable', true]);
     const children = objectsOf(concept.concept).map(conceptRow);
     return tuple(String(concept.code), stringOf(concept.display), children, properties, translationsOf(concept));
   };

@@ -2,6 +2,7 @@ import type { Concept } from './model.js';
 
 /** A concept's texts, folded. */
 interface Entry {
+  readonly concept: Concept;
   readonly code: string;
   readonly display: string;
   /** The display, designations and code, with a space before each word. */
@@ -25,11 +26,13 @@ function primaryOf(language: string): string {
   return language.toLowerCase().split('-')[0]!;
 }
 
-function entryOf({ code, display = '', designations = [] }: Concept): Entry {
+function entryOf(concept: Concept): Entry {
+  const { code, display = '', designations = [] } = concept;
   const translations = designations.flatMap(({ language, value }) =>
     language && primaryOf(language) !== 'en' ? [[primaryOf(language), fold(value)] as const] : [],
   );
   return {
+    concept,
     code: fold(code),
     display: fold(display),
     words: fold(['', display, ...designations.map(({ value }) => value), code].join(' ')).replace(SEPARATORS, ' '),
@@ -48,7 +51,8 @@ function indexUpTo(concepts: readonly Concept[], count: number): Entry[] {
 export async function prepareSearch(concepts: readonly Concept[]): Promise<void> {
   for (let count = PREPARE_BATCH; count < concepts.length; count += PREPARE_BATCH) {
     if ((indexes.get(concepts)?.length ?? 0) >= count) continue;
-    indexUpTo(concepts, count);
+    // A trial search gets the loop compiled, which otherwise slows the first real one.
+    ranked(indexUpTo(concepts, count).slice(-PREPARE_BATCH), 's', 'en');
     await new Promise((resolve) => setTimeout(resolve));
   }
   indexUpTo(concepts, Infinity);
@@ -60,19 +64,20 @@ export async function prepareSearch(concepts: readonly Concept[]): Promise<void>
  */
 export function searchConcepts(concepts: readonly Concept[], text: string, lang: string): readonly Concept[] {
   const typed = text.trim();
+  return typed ? ranked(indexUpTo(concepts, Infinity), typed, lang) : concepts;
+}
+
+function ranked(index: readonly Entry[], typed: string, lang: string): Concept[] {
   const query = fold(typed);
-  if (!query) return concepts;
   const words = query.split(SEPARATORS).filter(Boolean);
   const wordStarts = words.map((word) => ` ${word}`);
   const language = primaryOf(lang);
-  const index = indexUpTo(concepts, Infinity);
   const ranks: Concept[][] = [[], [], [], [], [], [], []];
 
-  for (let position = 0; position < index.length; position++) {
-    const entry = index[position]!;
+  for (const entry of index) {
     // Text such as `%` has no words.
     if (words.length ? !hasAll(entry.words, words) : !(entry.code + entry.display).includes(query)) continue;
-    const concept = concepts[position]!;
+    const { concept } = entry;
     const name = entry.translations?.get(language) ?? entry.display;
     let rank: number;
     if (entry.code === query) rank = concept.code === typed ? 0 : 1;

@@ -87,8 +87,10 @@ export const valueSetIndexOf = oncePer((valueSet: JsonObject): ValueSetIndex => 
   };
 });
 
-/** The value sets that SNOMED CT, LOINC and UCUM define by the form of a URL. */
+/** The value sets that SNOMED CT, LOINC and UCUM define by the form of a URL, and the IETF texts that STU3 binds to. */
 export function implicitValueSet(url: string): JsonObject | undefined {
+  const bcp = /^http:\/\/(?:www\.rfc-editor|tools\.ietf)\.org\/\w+\/bcp(13|47)(?:\.txt)?$/.exec(url)?.[1];
+  if (bcp) return { compose: { include: [{ system: `urn:ietf:bcp:${bcp}` }] } };
   const match =
     /^(http:\/\/snomed\.info\/sct)[^?]*\?fhir_vs(?:=(.+))?$/.exec(url) ??
     /^(http:\/\/loinc\.org|http:\/\/unitsofmeasure\.org)\/vs(?:\/(.+))?$/.exec(url);
