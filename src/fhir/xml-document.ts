@@ -24,13 +24,16 @@ const TOP_SCOPE: Scope = Object.assign(Object.create(null), { '': '', xml: 'http
 export class XmlNode implements XmlName {
   readonly namespace: string;
   readonly name: string;
+  /** Without namespace declarations. */
+  readonly attributes: XmlAttribute[] = [];
   readonly #element: XmlElement;
   readonly #scope: Scope;
   readonly #source: string;
 
   constructor(element: XmlElement, outer: Scope, source: string) {
     let scope: Record<string, string | undefined> | undefined;
-    for (const name in element.attributes) {
+    const written = Object.keys(element.attributes);
+    for (const name of written) {
       if (isDeclaration(name)) (scope ??= Object.create(outer))[name.slice(6)] = element.attributes[name];
     }
     this.#element = element;
@@ -39,18 +42,16 @@ export class XmlNode implements XmlName {
     const [prefix, name] = splitName(element.name);
     this.name = name;
     this.namespace = this.#namespaceOf(prefix);
+    for (const key of written) {
+      if (isDeclaration(key)) continue;
+      const [prefix, name] = splitName(key);
+      const namespace = prefix && this.#namespaceOf(prefix);
+      this.attributes.push({ prefix, name, namespace, value: element.attributes[key]! });
+    }
   }
 
-  /** Without namespace declarations. */
-  get attributes(): XmlAttribute[] {
-    const attributes: XmlAttribute[] = [];
-    for (const written in this.#element.attributes) {
-      if (isDeclaration(written)) continue;
-      const [prefix, name] = splitName(written);
-      const namespace = prefix && this.#namespaceOf(prefix);
-      attributes.push({ prefix, name, namespace, value: this.#element.attributes[written]! });
-    }
-    return attributes;
+  get isEmpty(): boolean {
+    return this.#element.isEmpty;
   }
 
   /** Whether it is written `<br/>`. */

@@ -79,6 +79,8 @@ export function xmlToJson(root: XmlNode, schema: XmlSchema): XmlReading {
     const object: JsonObject = {};
     if (/^[a-z]/.test(rule.type)) {
       const text = valueOf(node);
+      // Most elements of a file are such leaves.
+      if (text !== undefined && node.attributes.length === 1 && node.isEmpty) return primitive(text, rule.type);
       readInto(object, node, ELEMENT, depth, ['id', 'value']);
       const hasExtras = text === undefined || Object.keys(object).length > 0;
       if (hasExtras && depth > MAX_DEPTH) throw node.error(TOO_DEEP);

@@ -25,8 +25,14 @@ async function readCase(name: string) {
     (reason) => reason.message,
   );
   const { user, system } = process.cpuUsage(start);
-  const addedMB = Math.round((process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20);
+  const addedMB = Math.round((peakKilobytes() * 1024 - before) / 2 ** 20);
   return { ms: Math.round((user + system) / 1000), addedMB, error };
+}
+
+/** On Linux, `maxRSS` starts at the parent's. */
+function peakKilobytes(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
 }
 
 if (process.argv[1] === SELF) {
