@@ -21,8 +21,8 @@ export interface SliceMatch {
   /** The slice, then its reslice. Empty if the item is in none. */
   readonly chain: readonly ElementNode[];
   readonly alsoMatches: readonly ElementNode[];
-  /** It is in no slice for sure, yet may be in one. */
-  readonly undecided: boolean;
+  /** Where it is in no slice for sure, those that it may be in. */
+  readonly undecided: readonly ElementNode[];
 }
 
 /** A fault in the profile's slicing. */
@@ -38,7 +38,7 @@ export interface SliceAssignment {
 }
 
 const DEFAULT_SLICE = /(^|\/)@default$/;
-const NO_MATCH: SliceMatch = { chain: [], alsoMatches: [], undecided: false };
+const NO_MATCH: SliceMatch = { chain: [], alsoMatches: [], undecided: [] };
 
 /** A discriminator's steps. One that wrongly begins with the sliced element's own name is read without it. */
 export function stepsOf(element: ElementNode, path: string): { steps: Step[]; repeatsName: boolean } {
@@ -84,7 +84,7 @@ const planOf = oncePer((element: ElementNode) => {
 function match(element: ElementNode, item: SliceItem, index: number, context: SliceContext): SliceMatch {
   const { slices, fallback } = planOf(element);
   const hits: ElementNode[] = [];
-  let undecided = false;
+  const undecided: ElementNode[] = [];
   for (const usable of [true, false]) {
     for (const plan of slices) {
       const { slice } = plan;
@@ -94,11 +94,11 @@ function match(element: ElementNode, item: SliceItem, index: number, context: Sl
         ? allOf(plan.tests.map((test) => test(item, context)))
         : !hits.length && slice.max > 0 && context.fits(item, slice);
       if (result) hits.push(slice);
-      undecided ||= result === undefined;
+      else if (result === undefined) undecided.push(slice);
     }
   }
-  const [first = undecided ? undefined : fallback, ...alsoMatches] = hits;
-  return first ? { chain: [first], alsoMatches, undecided: false } : undecided ? { ...NO_MATCH, undecided } : NO_MATCH;
+  const [first = undecided.length ? undefined : fallback, ...alsoMatches] = hits;
+  return first ? { chain: [first], alsoMatches, undecided: [] } : { ...NO_MATCH, undecided };
 }
 
 /** Says which slice each item of an element is in. The validator and the form both go by this. */

@@ -110,7 +110,7 @@ describe('additional bindings', () => {
     const usage = [
       { code: { system: `${BASE}specimen`, code: 'Specimen.role' }, valueCodeableConcept: colour('green') },
     ];
-    const check = await checker({ type: additional('required', { usage }) }, [], 'R5');
+    const check = await checker({ type: additional('required', { usage }), role: bound('example') }, [], 'R5');
     expect(await check({ type: colour('blue'), role: [colour('red')] })).toEqual([]);
     expect(await check({ type: colour('blue'), role: [colour('green')] })).toEqual(['binding.error at type']);
   });

@@ -32,7 +32,7 @@ describe('an extension is held to its definition', async () => {
     [{ modifierExtension: use('remark') }, ['notModifier at modifierExtension[0]']],
     [{ extension: use('remark|1') }, ['extensionVersion at extension[0]', 'fixed at extension[0].url']],
     [{ extension: use('specimen') }, ['notAnExtension at extension[0]']],
-[{ extension: [row] }, ['extensionUrl at extension[0]']],
+    [{ extension: [row] }, ['extensionUrl at extension[0]']],
     [{ extension: [{ valueString: 'a' }] }, ['required at extension[0].url']],
     [{ extension: use('unknown', { extension: [row] }) }, ['notChecked.extension at extension[0]']],
     [

@@ -1,9 +1,24 @@
 import { describe, expect, it } from 'vitest';
 import { validate } from '../../src/validation/validate.js';
-import { BASE, checker, colour, CORE, extension, profileOf, slicing, SNOMED, structure } from './helpers.js';
+import {
+  BASE,
+  checker,
+  colour,
+  COLOURS,
+  CORE,
+  extension,
+  profileOf,
+  slicing,
+  SNOMED,
+  structure,
+  valueSet,
+} from './helpers.js';
 
 const target = (...urls) => ({ type: [{ code: 'Reference', targetProfile: urls }] });
+// A list in place of the core one, which would add warnings of its own.
+const anyColour = { binding: { strength: 'extensible', valueSet: `${BASE}any-colour` } };
 const definitions = [
+  valueSet('any-colour', [{ system: COLOURS }]),
   extension('stage', {}),
   structure('issued', 'Identifier', { system: { min: 1 } }),
   structure('available', 'Specimen', { status: { min: 1, fixedCode: 'available' } }),
@@ -28,7 +43,7 @@ describe('a required slice is found by', () => {
     [
       'pattern',
       'condition',
-      slicing('pattern', '$this'),
+      { ...slicing('pattern', '$this'), ...anyColour },
       { '': { patternCodeableConcept: colour('red') } },
       { condition: [{ ...colour('red'), text: 'a' }] },
       { condition: [colour('blue')] },
@@ -136,11 +151,18 @@ describe('a required slice is found by', () => {
       'identifier:plain.use': { max: '0' },
     });
     expect(await check({ identifier: [{ value: '1' }] })).toEqual([]);
-    expect(await check({ identifier: [{ use: 'usual' }] })).toEqual(['sliceClosed at identifier[0]', 'required at identifier']);
+    expect(await check({ identifier: [{ use: 'usual' }] })).toEqual([
+      'sliceClosed at identifier[0]',
+      'required at identifier',
+    ]);
   });
 
   it('the type that a renamed choice leaves', async () => {
-    const check = await checker({ processing: slicing('type', 'time'), 'processing:span': { min: 1 }, 'processing:span.timePeriod': {} });
+    const check = await checker({
+      processing: slicing('type', 'time'),
+      'processing:span': { min: 1 },
+      'processing:span.timePeriod': {},
+    });
     expect(await check(step({ timePeriod: { start: '2020' } }))).toEqual([]);
     expect(await check(step({ timeDateTime: '2020' }))).toEqual(['required at processing']);
   });
@@ -231,12 +253,19 @@ describe('the rules of a slicing', () => {
 
   it('neither passes nor blocks an entry whose slice cannot be told', async () => {
     const check = await checker({
-      condition: slicing('value', '$this', { rules: 'closed' }),
-      'condition:fluid': { min: 1, binding: { strength: 'required', valueSet: `${BASE}fluids` } },
+      ...elements(),
+      processing: slicing('value', 'procedure', { rules: 'closed' }),
+      'processing:spin': { min: 1 },
+      'processing:spin.procedure': { binding: { strength: 'required', valueSet: `${BASE}fluids` } },
+      'processing:freeze': { min: 1 },
+      'processing:freeze.procedure': { patternCodeableConcept: colour('blue') },
     });
-    expect(await check({ condition: [{ coding: [{ system: SNOMED, code: '87612001' }] }] })).toEqual([
-      'notChecked.slice at condition[0]',
+    const unclear = { procedure: { coding: [{ system: SNOMED, code: '87612001' }] } };
+    expect(await check({ processing: [unclear, { procedure: colour('blue') }] })).toEqual([
+      'notChecked.slice at processing[0]',
     ]);
+    // It may be the first slice, but is surely not the second.
+    expect(await check(step(unclear))).toEqual(['notChecked.slice at processing[0]', 'required at processing']);
   });
 
   it.each([

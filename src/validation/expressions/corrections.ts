@@ -15,7 +15,7 @@ function orderedQuantities(low: string, high: string): Correction {
       : `${low}.value <= ${high}.value`;
     const absent = lenient ? `${low}.value.empty() or ${high}.value.empty()` : `${low}.empty() or ${high}.empty()`;
     const converted = `(${low} <= ${high})${lenient ? '.allTrue()' : ''}`;
-return `iif(${absent}, true, iif(${sameUnit}, ${byValue}, iif(${bothUcum}, ${converted}, ${lenient})))`;
+    return `iif(${absent}, true, iif(${sameUnit}, ${byValue}, iif(${bothUcum}, ${converted}, ${lenient})))`;
   };
 }
 
@@ -28,14 +28,14 @@ const CORRECTIONS: readonly [key: string, telltale: string, correction: Correcti
   ['rng-2', 'low', orderedQuantities('low', 'high')],
   ['inv-2', 'lowNumerator <= highNumerator', orderedQuantities('lowNumerator', 'highNumerator')],
   ['ratrng-2', 'lowNumerator', orderedQuantities('lowNumerator', 'highNumerator')],
-// Fails on more than one `when`.
+  // Fails on more than one `when`.
   [
     'tim-9',
     '(when in (',
     () => "offset.empty() or (when.exists() and when.where($this in ('C' | 'CM' | 'CD' | 'CV')).empty())",
   ],
   // These three are empty, and so fail, when the element is absent.
-['obs-7', 'code!=component.code', () => 'value.empty() or (code in component.code).not()'],
+  ['obs-7', 'code!=component.code', () => 'value.empty() or (code in component.code).not()'],
   ['bdl-8', 'fullUrl.contains', (published) => `fullUrl.empty() or (${published})`],
   ['ras-2', 'probability is decimal', (published) => `probability.empty() or (${published})`],
   ['que-7', 'answer is Boolean', (published) => published.replace('is Boolean', 'is boolean')],

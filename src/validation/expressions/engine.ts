@@ -12,8 +12,8 @@ export const fhirpath = new Lazy(() => import('fhirpath'));
 export interface TypedValue {
   readonly data: unknown;
   readonly _data?: JsonObject | null;
-readonly parentResNode?: TypedValue | null;
-readonly propName?: string | null;
+  readonly parentResNode?: TypedValue | null;
+  readonly propName?: string | null;
 }
 
 /** A function that the engine lacks, or that we replace. It gets the engine's own items. */

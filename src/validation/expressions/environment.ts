@@ -51,7 +51,11 @@ const THIS_PROFILE = 'the profile that is being checked';
 /** The element that an item is a value of, if the item was reached from the node by names alone. */
 function elementOf({ data, parentResNode, propName }: TypedValue, node: Node): ElementNode | undefined {
   if (!parentResNode) return data === node.value ? node.shape.element : undefined;
-  const shapes = parentResNode.parentResNode ? elementOf(parentResNode, node)?.shapes : parentResNode.data === node.value ? [node.shape] : [];
+  const shapes = parentResNode.parentResNode
+    ? elementOf(parentResNode, node)?.shapes
+    : parentResNode.data === node.value
+      ? [node.shape]
+      : [];
   return shapes?.flatMap(({ children }) => children).find(({ name }) => name === propName);
 }
 
@@ -114,7 +118,7 @@ function variable(name: string): (() => unknown) | undefined {
   }
   if (name === 'extension' && extension) return () => typedValue(extension.value, 'Extension', 'Extension');
   if (name === 'profile') return () => THIS_PROFILE;
-if (name === 'sct') return () => 'http://snomed.info/sct';
+  if (name === 'sct') return () => 'http://snomed.info/sct';
   if (name === 'loinc') return () => 'http://loinc.org';
   if (name.startsWith('vs-')) return () => `http://hl7.org/fhir/ValueSet/${name.slice('vs-'.length)}`;
   if (name.startsWith('ext-')) return () => CORE_PREFIX + name.slice('ext-'.length);

@@ -79,7 +79,7 @@ export function checkItems(
     const item = nodes[index]!;
     const slice = chain.at(-1) ?? element;
     for (const member of chain) add(counts, member);
-    if (undecided) slice.slices.forEach(addOpen);
+    undecided.forEach(addOpen);
     const shape = slice.shapes.find(({ key }) => key === item.key);
     checkItem(shape && shape !== item.shape ? { ...item, shape } : item, slice, !!shape, run);
   });

@@ -31,8 +31,8 @@ export function checkExtension(node: Node, run: Run): void {
   const asModifier = node.key === 'modifierExtension';
   const definition = shapeOfExtension(run.library, url);
   if (!definition) {
-const otherType = run.library.profile(url)?.type;
-if (otherType) run.error(node, 'structure', 'notAnExtension', { url });
+    const otherType = run.library.profile(url)?.type;
+    if (otherType) run.error(node, 'structure', 'notAnExtension', { url });
     // A slice may spell out an extension that is defined nowhere else.
     const spelledOut = shape.extensionUrl === url && !shape.missingProfiles.length;
     if (!spelledOut && !otherType) run.notChecked(node, asModifier ? 'modifierExtension' : 'extension', { url });

@@ -34,10 +34,12 @@ function checkTarget(node: Node, rules: Shape, type: string, target: Scope | und
   const candidates = targets.filter((_, index) => types[index] === type || types[index] === undefined);
   if (!targets.length || types.includes('DomainResource')) return;
   if (!candidates.length) {
-// As in the reference validator, a type with no address behind it does not block.
-const severity = objectOf(node.value)?.reference ? 'error' : 'warning';
-run.report(severity, node, 'structure', 'targetType', { args: { found: type, expected: [...new Set(types)].join(', ') } });
-} else if (target) checkTargetProfiles(node, target, candidates, run);
+    // As in the reference validator, a type with no address behind it does not block.
+    const severity = objectOf(node.value)?.reference ? 'error' : 'warning';
+    run.report(severity, node, 'structure', 'targetType', {
+      args: { found: type, expected: [...new Set(types)].join(', ') },
+    });
+  } else if (target) checkTargetProfiles(node, target, candidates, run);
   else if (!types.includes(type)) run.notChecked(node, 'target', { profiles: candidates.join(', ') });
 }
 

@@ -63,10 +63,15 @@ function assign(holder: Node, element: ElementNode, nodes: readonly Node[], run:
 }
 
 /** The slices, from slice to reslice, that a value of an element is in; undefined if that cannot be told. */
-export function slicesOfValue(value: Json, element: ElementNode, near: Node, run: Run): readonly ElementNode[] | undefined {
+export function slicesOfValue(
+  value: Json,
+  element: ElementNode,
+  near: Node,
+  run: Run,
+): readonly ElementNode[] | undefined {
   const node = { ...near, shape: element.shapes[0]!, key: element.shapes[0]!.key, value, extras: undefined };
   const [match] = assignSlices(element, [itemOf(node)], contextOf(near, run)).matches;
-  return match!.undecided || goesByPosition(element) ? undefined : match!.chain;
+  return match!.undecided.length || goesByPosition(element) ? undefined : match!.chain;
 }
 
 /** The rules of one slicing, over the items that are in what it slices. `level` is 0, or more for a reslice. */
@@ -82,7 +87,7 @@ function checkPlacement(element: ElementNode, level: number, members: readonly [
         run.error(node, 'structure', 'sliceOrder', undefined, { field: chain[level] });
       else if (afterOthers) run.error(node, 'structure', 'sliceAfterOthers', undefined, { field: chain[level] });
       furthest = Math.max(furthest, position);
-    } else if (undecided) run.notChecked(node, 'slice', undefined, field);
+    } else if (undecided.length) run.notChecked(node, 'slice', undefined, field);
     else if (rules === 'closed') run.error(node, 'structure', 'sliceClosed', undefined, field);
     else afterOthers = rules === 'openAtEnd';
   }
