@@ -12,7 +12,7 @@ import { compact } from './compact.js';
 import { containersOf } from './containers.js';
 import { quantityOf } from './definition-part.js';
 import { firstContainer } from './devices.js';
-import { identifierOf } from './identity.js';
+import { identifierOf, stemOf } from './identity.js';
 import { afterDrawing, stockOf } from './stock.js';
 import { newFullUrl, transactionEntry } from './transaction.js';
 
@@ -56,9 +56,8 @@ function identifiersFor(parent: Resource, options: AliquotOptions): JsonObject[]
     return given;
   }
   if (!Number.isSafeInteger(firstNumber) || firstNumber < 1) throw refusal('firstNumber', options);
-  const own = identifierOf(parent);
-  // The system of a tube's barcode is its maker's, so only the value is built on.
-  const stem = own?.value ?? containersOf(parent).flatMap((container) => container.identifiers)[0]?.value ?? parent.id;
+  // The system of a tube's barcode is its maker's, so only that of the specimen's own identifier is taken.
+  const [stem, own] = [stemOf(parent), identifierOf(parent)];
   if (!stem) throw refusal('noIdentifier', options);
   return Array.from({ length: count }, (_, index) =>
     compact({ system: own?.system, value: `${stem}-${firstNumber + index}` }),

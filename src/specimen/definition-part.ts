@@ -29,7 +29,7 @@ function codingOf({ system, version, code, display }: JsonObject): JsonObject | 
 export function conceptOf(value: Json | undefined): JsonObject | undefined {
   if (!isObject(value)) return undefined;
   const written = objectsOf(value.coding);
-  const coding = written.map(codingOf).filter((item) => !!item);
+  const coding: JsonObject[] = written.map(codingOf).filter((item) => !!item);
   const text = textOf(value.text) ?? (coding.length ? undefined : textOf(written[0]?.display));
   return coding.length || text ? compact({ coding, text }) : undefined;
 }

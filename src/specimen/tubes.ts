@@ -56,22 +56,29 @@ export function capacityOf({ json, device }: Container): JsonObject | undefined 
   return objectsOf(json.capacity ?? property?.valueQuantity)[0];
 }
 
+function likeliestTubes(requirements: Requirements, holder: JsonObject): Tube[] {
+  const types = objectsOf(holder.type);
+  const scored = [...tubeFields(requirements)].flatMap(([tube, fields]) => {
+    const isOfType = types.some((type) => tube.type && sameConcept(type, tube.type));
+    if (types.length && tube.type && !isOfType) return [];
+    const alike = Object.entries(holder.resourceType ? fields.device : fields.container).filter(
+      ([key, value]) => key !== 'type' && deepEqual(holder[key], value),
+    );
+    return { tube, score: (isOfType ? 10 : 0) + alike.length };
+  });
+  const best = Math.max(...scored.map(({ score }) => score));
+  return scored.filter(({ score }) => score === best).map(({ tube }) => tube);
+}
+
+const matcherOf = oncePer((requirements: Requirements) =>
+  oncePer((holder: JsonObject) => likeliestTubes(requirements, holder)),
+);
+
 /**
  * The definition's tube that a container is most like; undefined if its type is that of none.
  * `chosen` wins where the container does not tell.
  */
-export function tubeOf(requirements: Requirements, container: Container, chosen?: Tube): Tube | undefined {
-  const { json, device } = container;
-  const types = typesOf(container);
-  let best: { tube: Tube; score: number } | undefined;
-  for (const [tube, fields] of tubeFields(requirements)) {
-    const isOfType = types.some((type) => tube.type && sameConcept(type, tube.type));
-    if (types.length && tube.type && !isOfType) continue;
-    const alike = Object.entries(device ? fields.device : fields.container).filter(
-      ([key, value]) => key !== 'type' && deepEqual((device ?? json)[key], value),
-    );
-    const score = (isOfType ? 10 : 0) + alike.length + (tube === chosen ? 0.5 : 0);
-    if (!best || score > best.score) best = { tube, score };
-  }
-  return best?.tube;
+export function tubeOf(requirements: Requirements, { json, device }: Container, chosen?: Tube): Tube | undefined {
+  const tubes = matcherOf(requirements)(device ?? json);
+  return chosen && tubes.includes(chosen) ? chosen : tubes[0];
 }

@@ -1,0 +1,161 @@
+import { html } from 'lit';
+import type { ViewState } from '../../controls/view-state.js';
+import type { JsonObject } from '../../fhir/json.js';
+import { Lazy } from '../../fhir/lazy.js';
+import { benchShell } from '../../messages/en/bench-shell.js';
+import { addEnglish, word } from '../../messages/wording.js';
+import type { Aliquots } from '../../specimen/aliquots.js';
+import { FormPart } from '../form-part.js';
+import type { Session } from '../session.js';
+
+// These load with the form, so each is only a shell around a view that loads when it is drawn.
+
+addEnglish(benchShell);
+
+const aliquots = new Lazy(() => import('./aliquots-view.js'));
+const labels = new Lazy(() => import('./label-view.js'));
+const rejection = new Lazy(() => import('./reject-view.js'));
+const scans = new Lazy(() => import('./scan.js'));
+
+/**
+ * What the form's `specimenDefinition` asks for, with the choice of tube and the way to reject a specimen.
+ *
+ * @tag specimen-requirements
+ * @csspart requirements - The panel.
+ * @csspart tube - One of the tubes to choose from.
+ * @csspart fact - One requirement.
+ */
+export class SpecimenRequirements extends FormPart {
+  protected renderPart(session: Session): unknown {
+    return session.bench?.view(this);
+  }
+}
+
+/**
+ * Rejects the specimen with a reason. `<specimen-requirements>` already has this.
+ *
+ * @tag specimen-reject
+ * @csspart reject - The button, or the panel that it opens.
+ */
+export class SpecimenReject extends FormPart {
+  protected renderPart(session: Session): unknown {
+    return rejection.get()?.rejectView(this, session);
+  }
+}
+
+/**
+ * Makes aliquots of the form's specimen. The form's value stays as it is.
+ *
+ * @tag specimen-aliquots
+ * @event {CustomEvent<Aliquots>} specimen-aliquots - The aliquots, their parent, and a transaction that stores them.
+ * @csspart aliquots - The panel.
+ */
+export class SpecimenAliquots extends FormPart {
+  protected renderPart(session: Session): unknown {
+    return aliquots.get()?.aliquotsView(this, session);
+  }
+}
+
+/**
+ * One input for a barcode scanner. Each scan identifies a container, or adds one.
+ *
+ * @tag specimen-scan
+ * @csspart scan - The field.
+ */
+export class SpecimenScan extends FormPart {
+  /** @internal Scans wait here until their code has loaded, each with the value that was on screen. */
+  readonly waiting: [code: string, view: ViewState][] = [];
+
+  protected renderPart(session: Session): unknown {
+    const id = `${session.scope.prefix}-scan`;
+    const keydown = (event: KeyboardEvent): void => {
+      const input = event.target as HTMLInputElement;
+      if (event.key !== 'Enter' || event.isComposing) return;
+      event.preventDefault();
+      this.waiting.push([input.value, session.view]);
+      input.value = '';
+      session.track(scans.load().then(({ takeScans }) => takeScans(this, session)));
+    };
+    return session.settings.readonly
+      ? ''
+      : html`<div class="field" part="field scan">
+          <div class="caption"><label part="label" for=${id}>${session.word('bench.scan')}</label></div>
+          <input
+            id=${id}
+            part="input"
+            autocomplete="off"
+            spellcheck="false"
+            ?disabled=${session.disabled}
+            @keydown=${keydown}
+          />
+          <div role="status">${(this.waiting.length ? scans.get() : scans.current)?.scanNotes(this, session)}</div>
+        </div>`;
+  }
+}
+
+/**
+ * Labels with barcodes, for the specimen of the form around it or for its own `resource`.
+ *
+ * @tag specimen-label
+ * @csspart sticker - One label.
+ * @csspart button - The button that prints.
+ */
+export class SpecimenLabel extends FormPart {
+  static override properties = { resource: { attribute: false }, per: {}, symbology: {}, width: {}, height: {} };
+
+  /** A Specimen, an array of them, or a Bundle. */
+  declare resource?: JsonObject | readonly JsonObject[] | null;
+  /** Default: the specimen if it has an identifier, else each container. */
+  declare per?: 'specimen' | 'container';
+  /** Default: Code 128 where it fits, else Data Matrix. */
+  declare symbology?: 'code128' | 'datamatrix';
+  /** In millimetres. Default: 50. */
+  declare width?: number | string;
+  /** In millimetres. Default: 25. */
+  declare height?: number | string;
+  #failed = false;
+
+  /** Opens the browser's print dialog, with one label to a page and nothing else. */
+  async print(): Promise<void> {
+    (await labels.load()).printLabels(this, this.session);
+  }
+
+  protected renderPart(session?: Session): unknown {
+    return labels.get()?.labelView(this, session);
+  }
+
+  protected override render(): unknown {
+    if (!this.resource) return super.render();
+    // With no form around it, nothing else loads the view.
+    if (!labels.current && !this.#failed) {
+      void labels
+        .load()
+        .catch(() => (this.#failed = true))
+        .then(() => this.requestUpdate());
+    }
+    const content = labels.current?.labelView(this, this.session) ?? (this.#failed ? word('loadFailed') : '');
+    this.#failed = false;
+    return html`<div class="root">${content}</div>`;
+  }
+}
+
+export const BENCH_ELEMENTS = {
+  'specimen-requirements': SpecimenRequirements,
+  'specimen-reject': SpecimenReject,
+  'specimen-aliquots': SpecimenAliquots,
+  'specimen-scan': SpecimenScan,
+  'specimen-label': SpecimenLabel,
+};
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'specimen-requirements': SpecimenRequirements;
+    'specimen-reject': SpecimenReject;
+    'specimen-aliquots': SpecimenAliquots;
+    'specimen-scan': SpecimenScan;
+    'specimen-label': SpecimenLabel;
+  }
+  interface GlobalEventHandlersEventMap {
+    'specimen-aliquots': CustomEvent<Aliquots>;
+  }
+}
