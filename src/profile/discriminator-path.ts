@@ -5,7 +5,7 @@ import {
   type Json,
   type JsonObject,
   listOf,
-  objectsOf,
+  objectOf,
   type Resource,
 } from '../fhir/json.js';
 
@@ -52,15 +52,17 @@ function childrenOf(holder: JsonObject, name: string, isChoice: boolean): Found[
           .filter((key) => key.startsWith(name) && /^[A-Z]/.test(key.slice(name.length))),
       )
     : [name];
-  return [...keys].flatMap((key) => {
+  const found: Found[] = [];
+  for (const key of keys) {
     const values = listOf(holder[key]);
     const extras = listOf(holder[`_${key}`]);
-    return Array.from({ length: Math.max(values.length, extras.length) }, (_, index) => {
+    for (let index = 0; index < values.length || index < extras.length; index++) {
       const value = values[index] ?? undefined;
       const type = isResource(value) ? value.resourceType : key.slice(name.length) || undefined;
-      return { value, type, primitiveExtras: objectsOf(extras[index])[0] };
-    });
-  });
+      found.push({ value, type, primitiveExtras: objectOf(extras[index]) });
+    }
+  }
+  return found;
 }
 
 /** The values at a path. `choices` holds the names on it that are choice elements. */

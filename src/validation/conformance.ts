@@ -1,5 +1,6 @@
 import { isResource, type Json } from '../fhir/json.js';
 import type { Shape } from '../profile/model.js';
+import { isAnyResource } from './node.js';
 import { type Finding, isError, Reach, type Run } from './run.js';
 import { type Scope, scopeOf } from './scope.js';
 
@@ -29,7 +30,7 @@ export function conforms(value: Json, profileUrl: string, near: Scope, run: Run)
   if (!profile) return undefined;
   if (profile.root.kind === 'resource') {
     if (!isResource(value)) return false;
-    if (/^(Domain)?Resource$/.test(profile.type)) return true;
+    if (isAnyResource(profile.type)) return true;
     if (value.resourceType !== profile.type) return false;
   }
   const findings = findingsAgainst(value, profile.root, near, run);

@@ -45,3 +45,7 @@ export function namesake(element: ElementNode, holder: Node | undefined): Elemen
 export function isQuantity(type: string): boolean {
   return /^(Quantity|Age|Count|Distance|Duration)$/.test(type);
 }
+
+export function isAnyResource(type: string | undefined): boolean {
+  return type === 'Resource' || type === 'DomainResource';
+}

@@ -18,7 +18,7 @@ export interface ValidateOptions {
   readonly lang?: string;
 }
 
-function checkRoot(root: Node, run: Run): void {
+function checkRoot(root: Node, profile: Profile, run: Run): void {
   const { shape, value } = root;
   if (!isObject(value)) return run.error(root, 'structure', 'notAResource');
   try {
@@ -29,7 +29,7 @@ function checkRoot(root: Node, run: Run): void {
   }
   if (shape.kind !== 'resource') run.check(root);
   else if (!isResource(value)) run.error(root, 'structure', 'noResourceType');
-  else if (value.resourceType === shape.type) checkResource(root.scope, [shape], run);
+  else if (value.resourceType === shape.type) checkResource(root.scope, profile, run);
   else run.error(root, 'structure', 'resourceType', { expected: shape.type, found: value.resourceType });
 }
 
@@ -50,7 +50,7 @@ export function validateNow(
   };
   let complete = false;
   keepIfComplete(
-    () => checkRoot(root, run),
+    () => checkRoot(root, profile, run),
     () => (complete = true),
   );
   if (!complete) run.error(root, 'incomplete', 'loading', undefined, { notChecked: true });

@@ -84,6 +84,16 @@ const ON_DATATYPES = [
     { start: '2021', end: '2020-01-01T12:00:00Z' },
     ['R5'],
   ],
+  ...[
+    ['mqty-1', ['R4', 'R4B']],
+    ['mtqy-1', ['R5']],
+  ].map(([key, releases]) => [
+    key,
+    'MoneyQuantity',
+    { value: 1, system: 'urn:iso:std:iso:4217', code: 'EUR' },
+    one,
+    releases,
+  ]),
   ['qty-3', 'Quantity', ucum(1, 'mL'), { value: 1, code: 'mL' }],
   ['rat-1', 'Ratio', { numerator: one, denominator: one }, { numerator: one }],
   ['ratrng-1', 'RatioRange', { lowNumerator: one, denominator: one }, { denominator: one }, ['R5']],
@@ -202,4 +212,11 @@ describe.each(RELEASES)('the core invariants of %s', (fhirVersion) => {
     expect(await findings(good)).toEqual([]);
     expect(await findings(bad)).toContainEqual(expect.stringMatching(`^${key} at `));
   });
+});
+
+it('warns of a contained resource that is new in R4B', async () => {
+  const check = await checker({}, [], 'R4B');
+  const contained = [{ resourceType: 'Citation', id: 'c', status: 'active' }];
+  expect(await check({ ...pointing('#c'), contained })).toContain('warning: dom-r4b at contained[0]');
+  expect(await check(holding())).toEqual([]);
 });

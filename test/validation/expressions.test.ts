@@ -67,6 +67,7 @@ describe("a profile's invariant", () => {
     ['status.exists(', 'syntax'],
     ['status.noSuchFunction()', 'failed'],
     [undefined, 'noExpression'],
+    ['(1).repeat($this + 1).exists()', 'tooLong'],
     [`type.memberOf('${BASE}fluids')`, 'valueSet'],
     [`type.memberOf('${BASE}fluids').not()`, 'valueSet'],
     [`conformsTo('${BASE}absent')`, 'profile'],

@@ -43,6 +43,12 @@ describe('an extension is held to its definition', async () => {
     [{ modifierExtension: use('unknown') }, ['notChecked.modifierExtension at modifierExtension[0]']],
   ])('%j', async (properties, expected) => expect(await check(properties)).toEqual(expected));
 
+  it('is checked once at each level of a deep nest', async () => {
+    const nested = await checker({}, [extension('box', { extension: { max: '1' } })]);
+    const nest = (depth) => use('box', depth ? { extension: nest(depth - 1) } : { valueDate: 'soon' });
+    expect(await nested({ extension: nest(80) })).toEqual([expect.stringMatching(/^format.date at /)]);
+  });
+
   it("calls its value by the extension's name", async () => {
     const resource = { resourceType: 'Specimen', extension: use('remark', { valueString: '' }) };
     const { issues } = await validate(resource, await profileOf({}, definitions));

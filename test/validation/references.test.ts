@@ -121,6 +121,24 @@ describe('nested resources', async () => {
     ],
   ])('%j', async (properties, expected) => expect(await check(properties)).toEqual(expected));
 
+  it('are held to what a profile says of their elements', async () => {
+    const profiled = await checker({ contained: { type: [{ code: 'Specimen' }] }, 'contained.status': { min: 1 } });
+    expect(await profiled({ ...to('#p'), contained: [specimen('p', { status: 'available' })] })).toEqual([]);
+    expect(await profiled({ ...to('#p'), contained: [specimen('p')] })).toEqual(['required at contained[0].status']);
+  });
+
+  it('are held to the profiles that their profiles impose', async () => {
+    const extension = [{ url: `${CORE}structuredefinition-imposeProfile`, valueCanonical: noted.url }];
+    const imposing = await checker({}, [noted, structure('strict', 'Specimen', {}, { extension })]);
+    expect(await imposing(claiming('strict'))).toEqual(['required at note']);
+  });
+
+  it('are not checked again for each profile of each resource around them', async () => {
+    const nest = (depth) =>
+      specimen('p', { ...claiming('available'), contained: depth ? [nest(depth - 1)] : undefined });
+    expect((await check(nest(40))).filter((issue) => issue.startsWith('required'))).toHaveLength(41);
+  });
+
   it('are held to the profile of their place', async () => {
     const profiled = await checker({ contained: { type: [{ code: 'Specimen', profile: [noted.url] }] } }, [noted]);
     expect(await profiled({ ...to('#p'), contained: [specimen('p')] })).toEqual(['required at contained[0].note']);

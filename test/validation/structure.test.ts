@@ -17,6 +17,8 @@ describe.each(RELEASES)('the JSON form in %s', async (release) => {
       JSON.parse('{"__proto__": {"a": 1}, "constructor": 1}'),
       ['unknownProperty at __proto__', 'unknownProperty at constructor'],
     ],
+    [{ fhir_comments: ['a'] }, ['unknownProperty at fhir_comments']],
+    [{ note: [{ id: 'a_1', text: 'a' }] }, release === 'R5' ? ['format.id at note[0].id'] : []],
     [{ status: null }, ['null at status']],
     [{ status: '' }, ['emptyText at status']],
     [{ status: ['available'] }, ['list at status']],

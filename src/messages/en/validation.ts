@@ -163,6 +163,7 @@ export const validation = {
     '{field}: rule {key} was not checked, because its formula in the profile cannot be read.',
   'validation.notChecked.invariant.failed':
     '{field}: rule {key} was not checked, because its formula cannot be worked out for this record.',
+  'validation.notChecked.invariant.tooLong': '{field}: rule {key} was not checked, because its formula takes too long.',
   'validation.notChecked.invariant.valueSet':
     '{field}: rule {key} was not checked, because the list {subject} is not fully available.',
   'validation.notChecked.invariant.profile':

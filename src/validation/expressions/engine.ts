@@ -45,6 +45,9 @@ let currentModel: object = {};
 const model = new Proxy({}, { get: (_, key) => Reflect.get(currentModel, key) }) as Model;
 const OPTIONS: Options = { resolveInternalTypes: false, traceFn: () => undefined };
 
+/** Enough for an expression that visits each element of a very large resource, and a second or so of work. */
+const MAX_STEPS = 1_000_000;
+
 const compiled = new Map<string, Compiled | undefined>();
 let sampleValue: (TypedValue & { ctx: unknown }) | undefined;
 
@@ -83,16 +86,23 @@ export function dataOf(item: unknown): unknown {
   return item instanceof sampleValue!.constructor ? (item as TypedValue).data : item;
 }
 
-/** Throws whatever the engine throws. */
+/** Throws whatever the engine throws, and a RangeError if the expression takes too many steps. */
 export function execute(
   expression: Compiled,
   focus: TypedValue,
   { library, variables, functions }: Environment,
 ): unknown[] {
+  let steps = 0;
+  const countStep = (): void => {
+    if (++steps > MAX_STEPS) throw new RangeError('Too many steps.');
+  };
   const outerModel = currentModel;
   currentModel = modelOf(library);
   try {
-    return expression(focus, variables, { userInvocationTable: functions as Options['userInvocationTable'] });
+    return expression(focus, variables, {
+      userInvocationTable: functions as Options['userInvocationTable'],
+      debugger: countStep,
+    });
   } finally {
     currentModel = outerModel;
   }

@@ -12,7 +12,7 @@ import { resolve, rootOf } from '../scope.js';
 import { dataOf, type EngineFunction, type Environment, typedValue, type TypedValue } from './engine.js';
 
 /** Why an expression has no answer. */
-export type Obstacle = 'syntax' | 'failed' | 'valueSet' | 'profile' | 'reference' | 'regex';
+export type Obstacle = 'syntax' | 'failed' | 'tooLong' | 'valueSet' | 'profile' | 'reference' | 'regex';
 
 /** One evaluation of an expression. */
 export interface Attempt {

@@ -21,9 +21,9 @@ function resultOf(expression: string, focus: () => TypedValue, attempt: Attempt)
   if (READS_CLOCK.test(expression)) attempt.run.looksAt(Reach.anything);
   try {
     return withEnvironment(attempt, (environment) => execute(compiled, focus(), environment));
-  } catch {
+  } catch (error) {
     // The engine's message quotes the record, so it goes no further.
-    return 'failed';
+    return error instanceof RangeError ? 'tooLong' : 'failed';
   }
 }
 

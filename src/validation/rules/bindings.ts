@@ -2,7 +2,7 @@ import { isObject, type Json, type JsonObject, listOf, objectOf, objectsOf, stri
 import type { AdditionalBinding } from '../../profile/model.js';
 import type { Code } from '../../terminology/terminology.js';
 import type { Severity } from '../issue.js';
-import { anyIn, codesOf } from '../membership.js';
+import { anyIn, codesOf, isMember } from '../membership.js';
 import type { Node, Rule } from '../node.js';
 import { excerpt, Reach, type Run } from '../run.js';
 
@@ -77,7 +77,11 @@ export const bindingRule: Rule = ({ binding, additionalBindings, type }) => {
     if (!codes.length && !isConcept) return;
     const inMainSet = binding && checkBinding(node, codes, binding.valueSet, binding.strength, run);
     for (const extra of additional) {
-      if (extra.purpose === 'maximum' && (inMainSet || (!codes.length && binding?.strength !== 'extensible'))) continue;
+      if (extra.purpose === 'maximum') {
+        // A maximum is meant to hold the main value set, so a code from that needs no second opinion where none is at hand.
+        if (inMainSet && isMember(extra.valueSet, node.value, run.terminology) !== false) continue;
+        if (!codes.length && binding?.strength !== 'extensible') continue;
+      }
       const candidates = extra.usage.every((usage) => applies(usage, node, run)) && codesFor(extra, node, codes, run);
       if (candidates) checkBinding(node, candidates, extra.valueSet, extra.purpose, run);
     }

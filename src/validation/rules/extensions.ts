@@ -1,7 +1,7 @@
 import { splitCanonical } from '../../fhir/canonical.js';
 import { objectOf, stringOf } from '../../fhir/json.js';
 import { shapeOfExtension } from '../../profile/extension-shape.js';
-import type { Shape } from '../../profile/model.js';
+
 import type { Node } from '../node.js';
 import { excerpt, type Run } from '../run.js';
 import { checkContext } from './extension-context.js';
@@ -16,8 +16,9 @@ function checkPart(node: Node, url: string, run: Run): void {
 }
 
 /** Whether a profile says something of every extension in this place, or of this one, besides naming a definition. */
-function hasOwnRules({ element, invariants }: Shape): boolean {
-  return !!element.sliceName || element.authored.length > 0 || invariants.some(({ core }) => !core);
+function hasOwnRules({ shape: { element, invariants }, parent }: Node): boolean {
+  const constrained = element.authored.length > 0 && parent!.shape.type !== 'Extension';
+  return !!element.sliceName || constrained || invariants.some(({ core }) => !core);
 }
 
 /** Holds an extension to its definition, whether or not the profile has a slice for it. */
@@ -45,6 +46,6 @@ export function checkExtension(node: Node, run: Run): void {
   if (definition.element.isModifier !== asModifier)
     run.error(named, 'structure', asModifier ? 'notModifier' : 'modifier');
   checkContext(named, run.library.structure(url)!, run);
-  if (hasOwnRules(shape) || shape.profiles.length) run.check(node);
+  if (hasOwnRules(node) || shape.profiles.length) run.check(node);
   if (!shape.profiles.length || (shape.profiles.length === 1 && shape.extensionUrl !== url)) run.check(defined);
 }

@@ -94,11 +94,14 @@ function checkOfAll(invariants: readonly Invariant[], shape: Shape): Check | und
 /** Every invariant of the element, its type and its type's profile. */
 export const invariantRule: Rule = (shape) => checkOfAll(invariantsOf(shape), shape);
 
-/** What a profile says of the place of a nested resource. The invariants of its type are checked with the resource. */
+/** What is said of the place of a nested resource. The invariants of its type are checked with the resource. */
 export const placeInvariantRule: Rule = (shape) => {
-  const ofType = new Set(shape.library.profile(shape.type)?.root.invariants.map(({ key }) => key));
+  const ofType = new Set([
+    'ele-1',
+    ...(shape.library.profile(shape.type)?.root.invariants ?? []).map(({ key }) => key),
+  ]);
   return checkOfAll(
-    invariantsOf(shape).filter(({ key, core }) => !core && !ofType.has(key)),
+    invariantsOf(shape).filter(({ key }) => !ofType.has(key)),
     shape,
   );
 };

@@ -1,6 +1,7 @@
 import { extensionsOf } from '../../fhir/json.js';
 import { isValidPrimitive, jsonTypeOf } from '../../fhir/primitives.js';
 import type { FhirVersion } from '../../fhir/version.js';
+import type { Shape } from '../../profile/model.js';
 import type { Node, Rule } from '../node.js';
 import { excerpt, type Run } from '../run.js';
 
@@ -44,12 +45,17 @@ function formatMessage(type: string, text: string, version: FhirVersion): string
   return `format.${lacksZone ? 'zone' : type}`;
 }
 
+/** The type that a release states for an id does not always say what it allows. */
+function typeOf({ element, type, library }: Shape): string {
+  if (element.basePath === 'Resource.id') return 'id';
+  if (element.basePath !== 'Element.id') return type;
+  return library.fhirVersion === 'R5' && !/(^ElementDefinition|\.element)\.id$/.test(element.id) ? 'id' : 'string';
+}
+
 /** A primitive has the right JSON type and the format of its FHIR type. */
 export const primitiveRule: Rule = (shape) => {
   if (shape.kind !== 'primitive') return undefined;
-  // Releases differ in the type that they give these two, but not in what they allow.
-  const { basePath } = shape.element;
-  const type = basePath === 'Resource.id' ? 'id' : basePath === 'Element.id' ? 'string' : shape.type;
+  const type = typeOf(shape);
   const version = shape.library.fhirVersion;
   const jsonType = jsonTypeOf(type);
   const isUri = URI_TYPES.test(type);

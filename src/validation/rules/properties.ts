@@ -1,7 +1,7 @@
 import { digitsOf } from '../../fhir/digits.js';
 import { isObject, type Json, type JsonObject, listOf, objectOf } from '../../fhir/json.js';
 import type { ElementNode, Shape } from '../../profile/model.js';
-import { type Node, pathOf, type Rule } from '../node.js';
+import type { Node, Rule } from '../node.js';
 import { at, excerpt, type Run } from '../run.js';
 import { checkAbsent, checkItems, isExpected } from './cardinality.js';
 
@@ -60,24 +60,26 @@ function readItem(
   return undefined;
 }
 
+function reportList(parent: Node, { key, element }: Slot, id: string, run: Run): void {
+  run.error(parent, 'structure', id, undefined, { ...at(parent, key), field: element });
+}
+
 /** One entry for each item; undefined where it is malformed. */
 function readItems(parent: Node, holder: JsonObject, slot: Slot, run: Run): (Node | undefined)[] {
   const { element, key } = slot;
   const value = holder[key];
   const extras = slot.extrasKey === undefined ? undefined : holder[slot.extrasKey];
-  const complain = (id: string): void =>
-    run.error(parent, 'structure', id, undefined, { ...at(parent, key), field: element });
 
   if (!Array.isArray(value) && !Array.isArray(extras)) {
-    if (element.repeats && value !== null) complain('notList');
+    if (element.repeats && value !== null) reportList(parent, slot, 'notList', run);
     return [readItem(parent, slot, value, extras, run, typeof value === 'number' ? digitsOf(holder, key) : undefined)];
   }
   const values = listOf(value);
   const allExtras = listOf(extras);
-  if (!element.repeats) complain('list');
+  if (!element.repeats) reportList(parent, slot, 'list', run);
   else if (value !== undefined && extras !== undefined && Array.isArray(value) !== Array.isArray(extras))
-    complain('notList');
-  else if ((value && !values.length) || (extras && !allExtras.length)) complain('emptyList');
+    reportList(parent, slot, 'notList', run);
+  else if ((value && !values.length) || (extras && !allExtras.length)) reportList(parent, slot, 'emptyList', run);
 
   const items: (Node | undefined)[] = [];
   for (let index = 0; index < values.length || index < allExtras.length; index++) {
@@ -85,10 +87,6 @@ function readItems(parent: Node, holder: JsonObject, slot: Slot, run: Run): (Nod
     items.push(readItem(parent, slot, values[index], allExtras[index], run, digits, index));
   }
   return items;
-}
-
-function isTolerated(key: string, { kind, library }: Shape): boolean {
-  return key === 'resourceType' ? kind === 'resource' : key === 'fhir_comments' && library.fhirVersion === 'STU3';
 }
 
 /** The JSON form of an element's children: each property is known, and is a list, an object or a value as it should be. */
@@ -107,15 +105,14 @@ export const propertiesRule: Rule = (shape) => {
       const slot = slots.get(key);
       if (holder[key] === undefined) continue;
       if (!slot) {
-        if (!isTolerated(key, shape))
+        if (key !== 'resourceType' || shape.kind !== 'resource')
           run.error(node, 'structure', 'unknownProperty', { name: excerpt(key) }, at(node, key));
         continue;
       }
       if (key !== slot.key && holder[slot.key] !== undefined) continue;
       const { element } = slot;
       const repeated = element.choice && present.includes(element);
-      if (repeated)
-        run.error(node, 'structure', 'twoVariants', undefined, { path: `${pathOf(node)}.${slot.key}`, field: element });
+      if (repeated) run.error(node, 'structure', 'twoVariants', undefined, { ...at(node, slot.key), field: element });
       const items = readItems(node, holder, slot, run);
       if (items.length) {
         present.push(element);

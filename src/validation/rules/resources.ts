@@ -1,45 +1,60 @@
-import { isResource, listOf, objectOf, objectsOf, type Resource } from '../../fhir/json.js';
-import type { Shape } from '../../profile/model.js';
-import { type Check, type Node, pathOf, type Rule } from '../node.js';
-import { at, excerpt, Reach, type Run } from '../run.js';
+import { CORE_PREFIX } from '../../fhir/canonical.js';
+import { extensionsOf, isResource, type Json, listOf, objectOf, objectsOf, type Resource } from '../../fhir/json.js';
+import { oncePer } from '../../fhir/lazy.js';
+import type { Profile } from '../../profile/model.js';
+import { type Check, isAnyResource, type Node, pathOf, type Rule } from '../node.js';
+import { at, excerpt, type Finding, Reach, type Run } from '../run.js';
 import { type Scope, scopeOf } from '../scope.js';
+import { propertiesRule } from './properties.js';
 import { adoptBest } from './type-profiles.js';
 
-/** Holds a resource to these shapes, and to each known profile that it claims in `meta.profile`. */
-export function checkResource(scope: Scope, shapes: readonly Shape[], run: Run): void {
-  const { resource: value } = scope;
-  const checked = new Set(shapes);
-  for (const shape of shapes) run.check({ shape, value, scope });
-  listOf(objectOf(value.meta)?.profile).forEach((url, index) => {
+const IMPOSED_PROFILE = `${CORE_PREFIX}structuredefinition-imposeProfile`;
+
+/** Holds a resource to a profile, to those that it claims in `meta.profile`, and to those that any of these impose. */
+export function checkResource(scope: Scope, profile: Profile, run: Run): void {
+  const node: Node = { shape: profile.root, value: scope.resource, scope };
+  const profiles = new Set([profile]);
+  const include = (url: Json | undefined, place?: Partial<Finding>): void => {
     if (typeof url !== 'string' || !url.includes(':')) return;
-    const node: Node = { shape: shapes[0]!, value, scope };
-    const place = at(node, `meta.profile[${index}]`);
-    const profile = run.library.profile(url);
-    if (!profile) run.notChecked(node, 'profile', { profile: url }, place);
-    else if (profile.type !== value.resourceType) {
-      if (!/^(Domain)?Resource$/.test(profile.type))
-        run.error(node, 'structure', 'profileType', { profile: url, type: profile.type }, place);
-    } else if (!checked.has(profile.root)) {
-      checked.add(profile.root);
-      run.check({ ...node, shape: profile.root });
-    }
-  });
+    const named = run.library.profile(url);
+    if (!named) run.notChecked(node, 'profile', { profile: url }, place);
+    else if (named.type === profile.type) profiles.add(named);
+    else if (!isAnyResource(named.type))
+      run.error(node, 'structure', 'profileType', { profile: url, type: named.type }, place);
+  };
+  listOf(objectOf(scope.resource.meta)?.profile).forEach((url, index) =>
+    include(url, at(node, `meta.profile[${index}]`)),
+  );
+  for (const { root, definition } of profiles) {
+    run.check({ ...node, shape: root });
+    for (const extension of extensionsOf(definition, IMPOSED_PROFILE)) include(extension.valueCanonical);
+  }
 }
+
+/** Each profile of the resources around this one comes here, and what holds whatever they say is found only once. */
+function checkOnItsOwn(scope: Scope, base: Profile, run: Run): void {
+  const byPath = run.memo<string, readonly Finding[]>(scope.resource);
+  if (!byPath.has(scope.path)) byPath.set(scope.path, [...new Set(run.trial(() => checkResource(scope, base, run)))]);
+  run.adopt(byPath.get(scope.path)!);
+}
+
+const inlineRulesOf = oncePer(propertiesRule);
 
 function checkKnownType(node: Node, resource: Resource, run: Run): void {
   const type = resource.resourceType;
   const path = pathOf(node);
-  const scope = { ...scopeOf(resource, node.scope, path), path };
-  const base = run.library.profile(type)?.root;
-  const { profiles } = node.shape;
-  const roots = profiles.flatMap((url) => run.library.profile(url)?.root ?? []).filter((root) => root.type === type);
-  if (profiles.length) {
-    const attempts = roots.map((shape) => run.trial(() => run.check({ shape, value: resource, scope })));
-    if (roots.length || node.shape.missingProfiles.length) adoptBest(node, attempts, run);
-    else run.error(node, 'structure', 'noProfileFits', { profiles: profiles.join(', ') });
-  }
-  if (base) checkResource(scope, [base], run);
-  else run.notChecked(node, 'type', { type });
+  const root: Node = { shape: node.shape, value: resource, scope: { ...scopeOf(resource, node.scope, path), path } };
+  const { profiles, missingProfiles } = node.shape;
+  const shapes = profiles.flatMap((url) => run.library.profile(url)?.root ?? []).filter((shape) => shape.type === type);
+  const attempts = shapes.map((shape) => run.trial(() => run.check({ ...root, shape })));
+  if (shapes.length || missingProfiles.length) adoptBest(node, attempts, run);
+  else if (profiles.length) run.error(node, 'structure', 'noProfileFits', { profiles: profiles.join(', ') });
+
+  const base = run.library.profile(type);
+  if (!base) return run.notChecked(node, 'type', { type });
+  checkOnItsOwn(root.scope, base, run);
+  // A profile that names the type of a nested resource may go on to constrain its elements.
+  if (node.shape.type === type) inlineRulesOf(node.shape)?.(root, run);
 }
 
 /** A resource inside another: contained, or in a Bundle or Parameters. Its content names its type. */
@@ -51,8 +66,7 @@ export const checkNestedResource: Check = (node, run) => {
   const { shapes, basePath } = node.shape.element;
   if (!run.library.release.resourceTypes.has(type))
     return run.error(node, 'structure', 'unknownResourceType', { found: excerpt(type) });
-  const shape =
-    shapes.find((item) => item.type === type) ?? shapes.find((item) => /^(Domain)?Resource$/.test(item.type));
+  const shape = shapes.find((item) => item.type === type) ?? shapes.find((item) => isAnyResource(item.type));
   if (!shape)
     return run.error(node, 'structure', 'resourceType', {
       found: type,
