@@ -7,6 +7,7 @@ export { loadProfile, type LoadProfileOptions, type ProfileSource } from './prof
 export type { ElementNode, Profile, Shape } from './profile/model.js';
 export type { DefinitionInput } from './profile/reading/input.js';
 export { parseResource, type ParseOptions } from './profile/reading/parse-resource.js';
+export * from './specimen/index.js';
 export type { Issue, Severity, ValidationResult } from './validation/issue.js';
 export { toOperationOutcome } from './validation/outcome.js';
 export { validate, type ValidateOptions } from './validation/validate.js';

@@ -1,6 +1,13 @@
 import { defineElements } from './elements/define.js';
 
 export { type ControlField, type ControlRegistration, registerControl } from './controls/registry.js';
+export {
+  SpecimenAliquots,
+  SpecimenLabel,
+  SpecimenReject,
+  SpecimenRequirements,
+  SpecimenScan,
+} from './elements/bench/elements.js';
 export type { SpecimenDetail, SpecimenEventMap } from './elements/events.js';
 export type { FormValue } from './elements/given-value.js';
 export {
@@ -15,6 +22,7 @@ export { SpecimenForm } from './elements/specimen-form.js';
 export type { Resource } from './fhir/json.js';
 export type { FhirVersion } from './fhir/version.js';
 export { type Catalog, registerMessages } from './messages/wording.js';
+export type { CheckLevels } from './specimen/levels.js';
 export type { Issue, ValidationResult } from './validation/issue.js';
 
 defineElements();

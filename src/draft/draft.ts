@@ -6,9 +6,11 @@ import type { Profile } from '../profile/model.js';
 import { withoutStaleReason } from './absence.js';
 import { settleContained, type Shelved } from './contained.js';
 import type { Cursor } from './cursor.js';
-import { addEntry, type Edit, editChild, editEntry, freshKey, setEntries, setText } from './edits.js';
+import { addEntry, type Edit, editChild, editEntry, freshKey, setEntries, setProblem, setText } from './edits.js';
 import { emit } from './emit.js';
 import { childElement, type Entry, UNCHANGED } from './entry.js';
+import { locate } from './locate.js';
+import { problemsAt } from './problems.js';
 import { withoutEmpties } from './prune.js';
 
 const NOTHING: JsonObject = Object.freeze({});
@@ -70,7 +72,7 @@ export class Draft {
     return new Draft(this.profile, root, { ...before.#history, shelf });
   }
 
-  /** The same data under another profile. A claim that this draft added for the old profile moves to the new one. */
+  /** The same data and unfinished text under another profile. A claim that this draft added for the old profile moves to the new one. */
   withProfile(profile: Profile): Draft {
     const { loaded, edited, claimKey } = this.#history;
     if (!edited) return Draft.open(profile, loaded);
@@ -81,7 +83,11 @@ export class Draft {
           )
         : root,
     );
-    return Draft.open(profile, unclaimed.resource).#begin();
+    return problemsAt(this.cursor).reduce((draft, { path, entry }) => {
+      const { cursor, exact } = locate(draft.cursor, path) ?? {};
+      const fits = exact && cursor?.entry.shape.type === entry.shape.type;
+      return fits ? draft.edit(cursor, (twin) => setProblem(twin, entry.typed!, entry.problem!)) : draft;
+    }, Draft.open(profile, unclaimed.resource).#begin());
   }
 
   /** The two changes that come with the first edit: the profile is claimed, and a generated narrative goes. */

@@ -4,7 +4,16 @@ export { childCursor, type Cursor, cursorsOf } from './cursor.js';
 export { Draft } from './draft.js';
 export * from './edits.js';
 export { emit, fixedValueOf, hasContent } from './emit.js';
-export { childElement, type Entry, type Held, holderOf, isMalformed, isWithin, type Problem, withSlices } from './entry.js';
+export {
+  childElement,
+  type Entry,
+  type Held,
+  holderOf,
+  isMalformed,
+  isWithin,
+  type Problem,
+  withSlices,
+} from './entry.js';
 export { isQuantity, lackingPart } from './fixed.js';
 export { locate, type Location } from './locate.js';
 export { entriesOf, strayKeys } from './open.js';

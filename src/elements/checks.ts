@@ -1,4 +1,5 @@
 import type { Profile } from '../profile/model.js';
+import { checkPlausibility } from '../specimen/plausibility.js';
 import type { Issue } from '../validation/issue.js';
 import { validateNow, warmUp } from '../validation/validate.js';
 import type { Session } from './session.js';
@@ -17,9 +18,12 @@ export function warmUpOnce(profile: Profile): Promise<void> {
 }
 
 export function checkDraft(session: Session): readonly Issue[] {
-  const { draft, lang, outcome } = session;
+  const { draft, lang, outcome, bench, settings } = session;
+  const { resource, profile } = draft;
   return [
-    ...validateNow(draft.resource, draft.profile, { lang }).issues,
-    ...(outcome?.issuesFor(draft.resource) ?? []),
+    ...validateNow(resource, profile, { lang }).issues,
+    ...checkPlausibility(resource, { lang, levels: settings.checks }),
+    ...(bench?.issues(draft, settings.checks) ?? []),
+    ...(outcome?.issuesFor(resource) ?? []),
   ];
 }

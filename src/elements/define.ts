@@ -1,4 +1,5 @@
 import { SpecimenCombobox } from '../controls/combobox.js';
+import { BENCH_ELEMENTS } from './bench/elements.js';
 import {
   SpecimenCollection,
   SpecimenContainer,
@@ -31,6 +32,7 @@ const ELEMENTS = {
   'specimen-container': SpecimenContainer,
   'specimen-extensions': SpecimenExtensions,
   'specimen-issues': SpecimenIssues,
+  ...BENCH_ELEMENTS,
 };
 
 /** Does nothing on a server, or for tags that another copy of the package has defined. */

@@ -26,11 +26,12 @@ export abstract class FormPart extends SessionElement {
   }
 
   #join(session: Session | undefined): void {
-    this.#session?.views.elements.delete(this);
-    this.#session?.views.requestUpdate();
+    const left = this.#session;
+    left?.views.elements.delete(this);
     this.#session = session;
     session?.views.elements.add(this);
-    session?.views.requestUpdate();
+    // The form draws the summary of errors itself unless this element is there.
+    if (this.localName === 'specimen-issues') (session ?? left)?.views.requestUpdate();
     this.requestUpdate();
   }
 

@@ -1,14 +1,17 @@
 import { Draft } from '../draft/index.js';
 import { frozenCopy } from '../fhir/frozen-copy.js';
 import { isObject } from '../fhir/json.js';
-import { keepIfComplete, whenLoaded } from '../fhir/lazy.js';
+import { keepIfComplete, Lazy, whenLoaded } from '../fhir/lazy.js';
 import { loadLanguage } from '../messages/languages.js';
 import type { Profile } from '../profile/model.js';
+import type { Bench } from './bench/bench.js';
 import { fire } from './events.js';
 import { type FormValue, isEcho, isNothing, pickValue, readValue } from './given-value.js';
 import { sameInput } from './same-input.js';
 import type { Session } from './session.js';
 import { profileInputs, type SharedProfile, shareProfile } from './shared-profiles.js';
+
+const benches = new Lazy(() => import('./bench/bench.js'));
 
 /** Turns the host's profile and value into a draft on screen. Whatever a later change has outdated is dropped. */
 export class Loader {
@@ -55,7 +58,8 @@ export class Loader {
 
   setValue(value: FormValue): void {
     const { held } = this.#session;
-    const isHeld = held && (isNothing(value) ? !held.edited && isNothing(this.#initial) : isEcho(value, held.resource));
+    const isHeld =
+      held && (isNothing(value) ? !this.#session.touched && isNothing(this.#initial) : isEcho(value, held.resource));
     if (isHeld && !this.waiting) return;
     try {
       // The host may go on changing its object.
@@ -76,7 +80,7 @@ export class Loader {
     // With the profile at hand an object opens at once, so that a focused field is never taken off the screen.
     try {
       keepIfComplete(
-        () => this.#session.prepare(Draft.open(profile, pickValue(value, profile))),
+        () => this.#prefill(Draft.open(profile, pickValue(value, profile))),
         (draft) => {
           this.#due = false;
           void this.#show(draft, this.#run);
@@ -110,19 +114,27 @@ export class Loader {
     this.#inputs = profileInputs(settings);
     this.#shared ??= shareProfile(settings, servers);
     // English stands in for a language that cannot be had.
-    const [profile] = await Promise.all([
-      this.#shared.loading,
-      loadLanguage(lang).catch(() => undefined),
-      session.preload(),
-    ]);
+    const language = loadLanguage(lang).catch(() => undefined);
+    const [profile, bench] = await Promise.all([this.#shared.loading, this.#openBench(), language]);
     if (run !== this.#run) return;
     this.#profile = profile;
+    session.bench = bench;
     const resource = waiting && (await readValue(waiting.value, profile));
     const kept = waiting ? undefined : held;
     const open = (): Draft =>
       kept?.profile === profile ? kept : (kept?.withProfile(profile) ?? Draft.open(profile, resource));
-    const draft = await whenLoaded(() => session.prepare(open()));
+    const draft = await whenLoaded(() => this.#prefill(open()));
     if (run === this.#run) await this.#show(draft, run);
+  }
+
+  async #openBench(): Promise<Bench | undefined> {
+    const session = this.#session;
+    const source = session.settings.specimenDefinition;
+    return source ? (await benches.load()).openBench(session, source) : undefined;
+  }
+
+  #prefill(draft: Draft): Draft {
+    return this.#session.bench?.prefill(draft) ?? draft;
   }
 
   async #show(draft: Draft, run: number): Promise<void> {

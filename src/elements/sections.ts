@@ -13,6 +13,18 @@ const readOnly = new Lazy(() => import('../controls/read-only.js'));
 /** A Specimen's sections after its own, in the order of the work. */
 const SECTIONS = ['collection', 'processing', 'container', 'note'];
 
+const SCANNER = html`<specimen-scan exportparts="scan, field, label, input"></specimen-scan>`;
+const REQUIREMENTS = html`<specimen-requirements
+  exportparts="requirements, tube, fact, reject, section, heading, button"
+></specimen-requirements>`;
+
+/** A scanner ends with Enter. After a tube's identifier, the next scan is the next tube. */
+function toScanner({ key, isComposing, target, currentTarget }: KeyboardEvent): void {
+  const path = (target as Element).closest<HTMLElement>('[data-path]')?.dataset.path ?? '';
+  if (key !== 'Enter' || isComposing || !/\]\.identifier\[\d+\]\.value$/.test(path)) return;
+  (currentTarget as Element).querySelector('specimen-scan')?.shadowRoot?.querySelector('input')?.focus();
+}
+
 export function rootParts({ draft }: Session, name: string): Part[] {
   const element = childElement(draft.cursor.entry, name);
   return element ? partsOfElement(draft.cursor, element) : [];
@@ -30,7 +42,11 @@ export function sectionView(session: Session, parts: readonly Part[]): unknown {
   const [first] = parts;
   if (!first) return '';
   if (settings.readonly) return parts.map((part) => readOnly.get()?.readOnlyPart(scope, part, true));
-  if (parts.length === 1 && !isCompact(first.element)) return partView(scope, first, { section: true });
+  const isContainers = first.element.basePath === 'Specimen.container';
+  if (parts.length === 1 && !isCompact(first.element)) {
+    const section = partView(scope, first, { section: true, aside: isContainers ? SCANNER : '' });
+    return isContainers ? html`<div @keydown=${toScanner}>${section}</div>` : section;
+  }
   const id = `${scope.prefix}-${first.element.name}`;
   return html`<div class="section single" part="section" role="group" aria-labelledby="${id}-label">
     <div class="caption">${captionView(scope, id, labelOf(first.element, lang), false, true)}</div>
@@ -60,5 +76,5 @@ export function defaultLayout(session: Session): unknown {
       body.elsewhere.filter((item) => item.element.name === name),
     ),
   );
-  return html`${valueView(scope, cursor, slot, body, true)}${sections}`;
+  return html`${session.bench ? REQUIREMENTS : ''}${valueView(scope, cursor, slot, body, true)}${sections}`;
 }

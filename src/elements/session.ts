@@ -8,6 +8,7 @@ import { type Lazy, once } from '../fhir/lazy.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import { serializeResource } from '../fhir/serialize.js';
 import { findText, type MessageArgs, word } from '../messages/wording.js';
+import type { Bench } from './bench/bench.js';
 import { Checker } from './checker.js';
 import { Connections } from './connections.js';
 import { fire, type SpecimenDetail } from './events.js';
@@ -28,10 +29,14 @@ export class Session implements FormHost {
   view = new ViewState();
   issues = new IssueIndex();
   outcome?: ServerOutcome;
+  /** Present while the host has set a SpecimenDefinition. */
+  bench?: Bench;
   lang = 'en';
   locale = 'en-US';
   disabled = false;
   dirty = false;
+  /** As `dirty`, except that a host cannot clear it. */
+  touched = false;
   readonly element: HTMLElement;
   readonly settings: Settings;
   readonly servers: Connections;
@@ -79,12 +84,6 @@ export class Session implements FormHost {
     return findText(id, this.lang);
   }
 
-  async preload(): Promise<void> {}
-
-  prepare(draft: Draft): Draft {
-    return draft;
-  }
-
   suspend(): void {
     this.status = 'loading';
     this.checker.clear();
@@ -101,9 +100,9 @@ export class Session implements FormHost {
   }
 
   show(draft: Draft, isNewValue: boolean): void {
-    // Another profile may have changed the resource, by the claim in `meta.profile`.
+    // Prefilling changes the resource, and so does another profile, by its claim in `meta.profile`.
     this.#owesChange = draft.edited;
-    this.dirty &&= !isNewValue;
+    if (isNewValue) this.dirty = this.touched = false;
     this.#uncommitted = false;
     this.#revealsVerdict = !draft.cursor.entry.made;
     this.held = draft;
@@ -120,7 +119,7 @@ export class Session implements FormHost {
     // A contained resource is drawn at its reference, whose own entry has not changed.
     if (before.cursor.entry.changed?.get('contained') !== this.draft.cursor.entry.changed?.get('contained'))
       this.view.revision++;
-    this.dirty = this.#uncommitted = this.#owesChange = this.#editing = true;
+    this.dirty = this.touched = this.#uncommitted = this.#owesChange = this.#editing = true;
     this.checker.check();
     this.#editing = false;
     this.element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));

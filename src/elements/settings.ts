@@ -2,6 +2,7 @@ import type { JsonObject } from '../fhir/json.js';
 import type { FhirVersion } from '../fhir/version.js';
 import type { ProfileSource } from '../profile/load-profile.js';
 import type { DefinitionInput } from '../profile/reading/input.js';
+import type { CheckLevels } from '../specimen/levels.js';
 
 /** The properties of `<specimen-form>` that its helpers read. */
 export interface Settings {
@@ -12,5 +13,7 @@ export interface Settings {
   readonly terminologyServer?: string | URL | null;
   readonly fetch?: typeof fetch | null;
   readonly encounter?: string | JsonObject | null;
+  readonly specimenDefinition?: DefinitionInput | null;
+  readonly checks?: CheckLevels | null;
   readonly readonly: boolean;
 }

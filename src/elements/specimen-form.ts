@@ -11,11 +11,13 @@ import { loadLanguage } from '../messages/languages.js';
 import { onRewording } from '../messages/wording.js';
 import type { ProfileSource } from '../profile/load-profile.js';
 import type { DefinitionInput } from '../profile/reading/input.js';
+import type { CheckLevels } from '../specimen/levels.js';
 import type { Issue, ValidationResult } from '../validation/issue.js';
 import type { FormValue } from './given-value.js';
 import { languageOf } from './language.js';
 import { Loader } from './loader.js';
 import { noticesView, statusView } from './notices.js';
+import { sameInput } from './same-input.js';
 import { defaultLayout } from './sections.js';
 import { Session, sessionContext } from './session.js';
 import { SessionElement } from './session-element.js';
@@ -91,6 +93,8 @@ export class SpecimenForm extends SessionElement {
     terminologyServer: { attribute: 'terminology-server' },
     fetch: { attribute: false },
     encounter: {},
+    specimenDefinition: { attribute: false },
+    checks: { attribute: false },
     readonly: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
     name: { reflect: true },
@@ -112,6 +116,10 @@ export class SpecimenForm extends SessionElement {
   declare fetch: typeof fetch | null | undefined;
   /** An Encounter on `fhirServer`, by id or reference, whose subject, requests and practitioners are offered first. */
   declare encounter: string | JsonObject | null | undefined;
+  /** A SpecimenDefinition to prefill from and check against, in any form that `definitions` takes. */
+  declare specimenDefinition: DefinitionInput | null | undefined;
+  /** Makes a plausibility or SpecimenDefinition check an error, or turns it off: `{ 'minimum-volume': 'error' }`. */
+  declare checks: CheckLevels | null | undefined;
   /** Shows the value as text. */
   declare readonly: boolean;
   declare disabled: boolean;
@@ -280,7 +288,15 @@ export class SpecimenForm extends SessionElement {
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
     // `ready` must stand for the new profile as soon as it is set, not only at the next update.
-    if (#constructed in this && this.#constructed && PROFILE_PROPERTIES.includes(name)) this.#loader.profileMayDiffer();
+    if (!(#constructed in this) || !this.#constructed) return;
+    if (PROFILE_PROPERTIES.includes(name)) this.#loader.profileMayDiffer();
+    if (name === 'specimenDefinition' && !sameInput(old, this.specimenDefinition)) this.#loader.reload();
+    if (
+      (name === 'checks' || name === 'terminologyServer') &&
+      this.#session.status === 'ready' &&
+      !sameInput(old, this[name])
+    )
+      this.#session.checker.retry();
   }
 
   protected override willUpdate(changes: PropertyValues): void {
@@ -288,7 +304,6 @@ export class SpecimenForm extends SessionElement {
     this.#loader.start();
     if (changes.has('disabled')) session.disabled = this.disabled || this.matches('fieldset:disabled :disabled');
     if (changes.has('readonly') || changes.has('disabled')) session.refresh();
-    if (changes.has('terminologyServer') && session.status === 'ready') session.checker.retry();
     if (changes.size) this.#tellForm();
   }
 
@@ -318,7 +333,7 @@ export class SpecimenForm extends SessionElement {
       session.status === 'failed'
         ? session.word('cannotShow')
         : (error?.message ?? (session.busy ? session.word('checking') : ''));
-    const anchor = this.shadowRoot?.getElementById('anchor') ?? undefined;
+    const anchor = this.shadowRoot?.querySelector<HTMLElement>('.anchor') ?? undefined;
     internals.setValidity({ customError: !!message }, message, anchor);
   }
 
@@ -346,7 +361,7 @@ export class SpecimenForm extends SessionElement {
     </div>`;
     // The browser focuses the anchor when it refuses to submit the host's `<form>`.
     return html`<div class="root">
-        <div id="anchor" tabindex="-1" @focus=${() => showErrors(session)}></div>
+        <div class="anchor" tabindex="-1" @focus=${() => showErrors(session)}></div>
         ${isReady ? [noticesView(session), hasSummary ? '' : summaryView(session, false)] : statusView(session, () => this.#loader.reload())}
         ${laysOut ? defaultLayout(session) : ''}${laysOut && !this.readonly && !this.hideSubmit ? submit : ''}
         <div class="announcer" role="status"></div>

@@ -24,7 +24,7 @@ export const themeStyles = css`
     position: relative;
     container-type: inline-size;
     color: var(--text);
-    font-size: var(--specimen-font-size, max(14px, 0.875rem));
+    font-size: var(--specimen-font-size, 14px);
     font-style: normal;
     font-weight: 400;
     line-height: 1.35;

@@ -28,9 +28,9 @@ export function humanize(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** Drops a tag that publishers put before a text in mathematical bold letters. */
+/** Drops the tags that publishers put around a text: one in mathematical bold letters, or `R5: … (new)`. */
 function withoutTag(text: string): string {
-  return text.replace(/^\(?[\u{1D400}-\u{1D7FF} ]+[:)]\s*/u, '').trim();
+  return text.replace(/^\(?[\u{1D400}-\u{1D7FF} ]+[:)]\s*|^(R\dB?|STU3|DSTU2): | \(new(:\w+)?\)$/gu, '').trim();
 }
 
 /** A `short` or a title as a label, unless it is a sentence, a list of codes or a placeholder. */

@@ -50,8 +50,9 @@ export async function loadProfile(source?: ProfileSource, options: LoadProfileOp
 
   const structures = resources.filter((item) => item.resourceType === 'StructureDefinition');
   const stated = chosen ?? structures.find((item) => item.url === splitCanonical(canonical).url);
+  const declared = stringOf(stated?.fhirVersion);
   const fhirVersion =
-    asked ?? (stated && releaseOf(stated)) ?? packaged ?? (given && structures.map(releaseOf).find(Boolean));
+    asked ?? (declared ? releaseNamed(declared) : packaged) ?? (given && structures.map(releaseOf).find(Boolean));
   let library = await openLibrary(resources, fhirVersion || 'R4');
   const found = (given && (await options.findMissing?.(canonical, library))) || [];
   if (found.length)

@@ -55,10 +55,21 @@ export const layoutStyles = css`
     justify-content: space-between;
     column-gap: 0.5em;
     min-height: 24px;
-    font-weight: 550;
+    font-weight: 500;
   }
   .group > .caption {
     justify-content: start;
+  }
+  specimen-scan {
+    flex: 0 1 24em;
+    font-weight: 400;
+  }
+  .field[part~='scan'] {
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: 0.6em;
+  }
+  .field[part~='scan'] > input {
+    grid-column: 2;
   }
   .required {
     color: var(--muted);
@@ -70,12 +81,12 @@ export const layoutStyles = css`
     grid-area: 1 / 2;
     align-items: end;
   }
-  .marked {
+  .opener {
     display: flex;
   }
   .marked .tool {
     color: var(--accent);
-    box-shadow: inset 0 0 0 1px;
+    background: color-mix(in srgb, var(--accent) 12%, transparent);
   }
   .variant select {
     min-height: 24px;

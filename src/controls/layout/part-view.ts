@@ -20,6 +20,8 @@ const NONE: readonly Issue[] = [];
 export interface Presentation {
   /** The part is a section of the form, and its label the heading. */
   readonly section?: boolean;
+  /** Goes beside the caption of a list. */
+  readonly aside?: unknown;
 }
 
 /** Draws each value, and skips those for which nothing has changed. */
@@ -100,7 +102,7 @@ function pageOf(scope: Scope, part: Part): { cursors: readonly Cursor[]; moreBut
   };
 }
 
-export function partView(scope: Scope, part: Part, { section = false }: Presentation = {}): unknown {
+export function partView(scope: Scope, part: Part, { section = false, aside }: Presentation = {}): unknown {
   const { host } = scope;
   const extra = listIssues(scope, part);
   const { cursors, moreButton } = pageOf(scope, part);
@@ -120,7 +122,7 @@ export function partView(scope: Scope, part: Part, { section = false }: Presenta
     data-path="${part.parent.path}.${part.element.name}"
   >
     <div class="caption" title=${help ?? nothing}>
-      ${captionView(scope, id, labelOf(member, host.lang), isRequired(member), section)}
+      ${captionView(scope, id, labelOf(member, host.lang), isRequired(member), section)}${aside}
     </div>
     ${valuesView(scope, part, cursors, NONE, false)}${messagesView(
       scope,

@@ -122,6 +122,13 @@ export function hasRoom({ element, parent }: Part, member: ElementNode): boolean
   );
 }
 
+/** 2 if the profile requires it, 1 if it must be supported. */
+function urgencyOf({ members }: Part): number {
+  const isSupported = (member: ElementNode): boolean =>
+    member.mustSupport && (!!member.sliceName || !(member.slices.length || isTechnical(member)));
+  return members.some(isRequired) ? 2 : Number(members.some(isSupported));
+}
+
 /** Whether a part belongs in sight, as against a step away. `editor` is that of the value which it is part of. */
 function deservesSight(scope: Scope, part: Part, editor: Editor | undefined): boolean {
   const { element, members, cursors, parent } = part;
@@ -135,9 +142,7 @@ function deservesSight(scope: Scope, part: Part, editor: Editor | undefined): bo
   if (errors.length || (isFilled(part) && /^(comparator|modifierExtension|concept|reference)$/.test(element.name)))
     return true;
 
-  const isAsked = members.some(
-    (item) => isRequired(item) || (item.mustSupport && !item.slices.length && !isTechnical(item)),
-  );
+  const isAsked = urgencyOf(part) > 0;
   if (editor) {
     const isSettled = (): boolean => !!cursors[0] && prescribedValue(editorOf(cursors[0]).chain.at(-1)!) !== undefined;
     const isConceptPart = parent.entry.shape.type === 'CodeableConcept' && !member.sliceName;
@@ -161,5 +166,10 @@ export function sortParts(
     const known = inSight.get(part.key);
     if (known === undefined || !(known || expanded)) inSight.set(part.key, deservesSight(scope, part, editor));
   }
-  return [parts.filter(({ key }) => inSight.get(key)), parts.filter(({ key }) => !inSight.get(key))];
+  const first = parts.filter(({ key }) => inSight.get(key));
+  // A datatype's parts read in their own order: a start, then an end.
+  const shape = first[0]?.parent.entry.shape;
+  if (shape?.kind === 'resource' || shape?.type === 'BackboneElement')
+    first.sort((a, b) => urgencyOf(b) - urgencyOf(a));
+  return [first, parts.filter(({ key }) => !inSight.get(key))];
 }

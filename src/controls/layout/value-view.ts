@@ -35,7 +35,10 @@ export interface BodyOptions {
 /** Notes when the user leaves a value, after which its errors show. Coming back to a sound one hides new ones again. */
 export function visitListener({ host }: Scope, { address, path }: Cursor): (event: FocusEvent) => void {
   return ({ type, currentTarget, relatedTarget }) => {
-    if ((currentTarget as Node).contains(relatedTarget as Node)) return;
+    const wrapper = currentTarget as Element;
+    // Tab goes from a control to its own buttons first, and that is leaving it too.
+    const isOwnButton = wrapper.part.contains('field') && relatedTarget instanceof HTMLButtonElement;
+    if (wrapper.contains(relatedTarget as Node) && !isOwnButton) return;
     const { left } = host.view;
     if (type === 'focusin') {
       if (!host.issues.under(path).some(isError)) left.delete(address);
@@ -143,7 +146,7 @@ export function bodyOf(
     control: editor && withPaths(chain.slice(1), editor.render(field)),
     moreTool:
       editor &&
-      html`<span class=${filled ? 'marked' : ''}
+      html`<span class="opener ${filled ? 'marked' : ''}"
         >${iconButton(help ? 'help' : 'more', host.word(help ? 'helpFor' : 'moreFor', { label }), toggle, { expanded })}</span
       >`,
     rest: html`${messagesView(scope, issues, `${id}-messages`)}${mustClear ? clearButton : ''}${target && containedView(scope, target, id)}
