@@ -1,0 +1,24 @@
+import type { Specimen } from '../specimen.js';
+import { addForm, expectValid } from './our-form.js';
+import { specimen, target, watch } from './probe.js';
+
+const form = addForm({ value: specimen });
+const row = `[data-path="Specimen.container[${target}]"]`;
+let heard: string | undefined;
+
+form.addEventListener('specimen-ready', () => performance.mark('ready'));
+form.addEventListener('specimen-change', ({ detail }) => {
+  heard = detail.valid ? (detail.resource as Specimen).container[target]!.description : undefined;
+});
+
+watch({
+  findDescription() {
+    const root = form.shadowRoot;
+    root
+      ?.querySelector<HTMLElement>(`${row} [part~=row-toggle][aria-expanded=false]:not(${row} [part~=row] *)`)
+      ?.click();
+    return root?.querySelector<HTMLInputElement>(`${row} [data-path$=".description"] [part~=input]`);
+  },
+  readDescription: () => heard,
+  settle: () => expectValid(form),
+});

@@ -1,0 +1,77 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { KILOBYTES } from '../../bench/budgets.js';
+import { type Lab, openLab, requestedBy } from '../../bench/harness/lab.js';
+import { cpuClockOf, whenQuiet } from '../../bench/harness/main-thread.js';
+import { expectDescription, openForm } from '../../bench/parts/forms.js';
+import { OURS, publishForm } from '../../bench/subjects.js';
+
+const ON_DEMAND = {
+  SpecimenDefinition: /src\/specimen\/(apply|definition)|src\/elements\/bench\/requirements/,
+  barcode: /node_modules\/bwip-js\//,
+  Markdown: /node_modules\/marked\//,
+  XML: /node_modules\/@rgrove\/parse-xml\/|src\/fhir\/xml-/,
+  package: /node_modules\/modern-tar\//,
+  server: /src\/server\//,
+  'other releases': /src\/releases\/tables\/(?!r4\/)/,
+  'other languages': /src\/messages\/(?!en\/|languages\.ts|wording\.ts)/,
+};
+
+describe('what a browser loads for an R4 Specimen', () => {
+  let lab: Lab;
+  let form: Awaited<ReturnType<typeof publishForm>>;
+  let beforeReady: string[];
+  let inAll: string[];
+
+  const modulesIn = (isWanted: (path: string) => boolean) =>
+    lab.build.output.flatMap((file) =>
+      file.type === 'chunk' && isWanted(`/ours/${file.fileName}`) ? file.moduleIds : [],
+    );
+
+  beforeAll(async () => {
+    lab = await openLab();
+    form = await publishForm(lab, OURS, 2);
+    await lab.inColdPage(async (page) => {
+      await openForm(page, form.url);
+      await page.evaluate(() => probe.settle!());
+      await page.keyboard.type('s');
+      await whenQuiet(await cpuClockOf(page));
+      await expectDescription(page, `${form.description}s`);
+      beforeReady = await requestedBy(
+        page,
+        await page.evaluate(() => performance.getEntriesByName('ready')[0]!.startTime),
+      );
+      inAll = await requestedBy(page);
+    });
+  }, 180_000);
+  afterAll(() => lab?.close());
+
+  it(`is at most ${KILOBYTES.editable} kB before the form is editable`, () => {
+    expect(lab.site.kilobytesOf(beforeReady), beforeReady.join(' ')).toBeLessThanOrEqual(KILOBYTES.editable);
+  });
+
+  it('needs no other file to take what is typed', async () => {
+    const typed = await lab.inColdPage(async (page) => {
+      await page.setRequestInterception(true);
+      page.on('request', (request) => {
+        // Any other request is left without an answer.
+        if (request.url() === form.url || beforeReady.includes(new URL(request.url()).pathname))
+          void request.continue();
+      });
+      await openForm(page, form.url);
+      await page.keyboard.type('s');
+      return page.$eval('specimen-form', (element) => element.value!.container[1].description);
+    });
+    expect(typed).toBe(`${form.description}s`);
+  });
+
+  it(`is at most ${KILOBYTES.validating} kB once validation runs`, () => {
+    expect(modulesIn((path) => inAll.includes(path)).some((id) => id.includes('node_modules/fhirpath/'))).toBe(true);
+    expect(lab.site.kilobytesOf(inAll), inAll.join(' ')).toBeLessThanOrEqual(KILOBYTES.validating);
+  });
+
+  it.each(Object.entries(ON_DEMAND))('has no code for %s', (_name, pattern) => {
+    const matching = (ids: string[]) => ids.filter((id) => pattern.test(id));
+    expect(matching(modulesIn(() => true)), 'the pattern must name some of the build').not.toEqual([]);
+    expect(matching(modulesIn((path) => inAll.includes(path)))).toEqual([]);
+  });
+});
