@@ -19,7 +19,7 @@ function pathDrawing(pixelsPerModule: number): DrawingContext<Barcode> {
     init: (width, height) =>
       Object.assign(barcode, { width: width / pixelsPerModule, height: height / pixelsPerModule }),
     line(x, _top, _x, _bottom, width) {
-      barcode.path += `M${Math.floor(x) - Math.floor(width / 2)} 0h${width}v1h-${width}z`;
+      barcode.path += `M${x - Math.ceil(width / 2)} 0h${width}v1h-${width}z`;
       barcode.height = 1;
     },
     polygon(points) {

@@ -36,7 +36,10 @@ function namesView(concepts: readonly JsonObject[]): unknown {
 }
 
 function temperatureText(amount: Amount | undefined): string {
-  const symbol = amount && !amount.unit ? { Cel: '°C', '[degF]': '°F' }[String(amount.code)] : undefined;
+  const symbol =
+    amount && (amount.unit ?? amount.code) === amount.code
+      ? { Cel: '°C', '[degF]': '°F' }[String(amount.code)]
+      : undefined;
   return sizeText(symbol ? { ...amount!, unit: symbol } : amount) ?? '';
 }
 

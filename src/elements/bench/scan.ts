@@ -1,12 +1,9 @@
-import { idOf } from '../../controls/host.js';
 import { cleanText } from '../../controls/typing/text.js';
 import type { ViewState } from '../../controls/view-state.js';
-import { addEntry, type Cursor, cursorsOf, freshKey } from '../../draft/index.js';
 import { oncePer } from '../../fhir/lazy.js';
 import { benchScan } from '../../messages/en/bench-scan.js';
 import { addEnglish, type MessageArgs } from '../../messages/wording.js';
 import { type Scan, scanTube } from '../../specimen/editing/scanning.js';
-import { memberWithRoom } from '../../specimen/editing/values.js';
 import type { Session } from '../session.js';
 import { editRoot } from './edit-root.js';
 import type { SpecimenScan } from './elements.js';
@@ -63,26 +60,4 @@ export function scanNotes(element: SpecimenScan, session: Session): unknown {
       text: session.word(`bench.scan.${outcome}`, args),
     }),
   );
-}
-
-/** Enter in a container's identifier, in a layout with no `<specimen-scan>`: on to the next container, or a new one. */
-export function scanned(session: Session, cursor: Cursor): void {
-  let row = cursor;
-  while (row.parent?.parent) row = row.parent;
-  const root = session.draft.cursor;
-  const element = root.entry.shape.children.find(({ name }) => name === 'container');
-  if (!element || row.entry.element.name !== 'container') return;
-  const rows = cursorsOf(root, element);
-  const position = rows.findIndex(({ address }) => address === row.address);
-  if (!rows[position]?.emitting) return;
-  let address = rows[position + 1]?.address;
-  if (!address) {
-    const [member, key] = [memberWithRoom(root.entry, 'container'), freshKey()];
-    if (!member) return;
-    session.edit(root, (entry) => addEntry(entry, member, key));
-    address = cursorsOf(session.draft.cursor, element).find(({ entry }) => entry.key === key)!.address;
-  }
-  session.view.unfolded.set(address, true);
-  session.refresh();
-  session.focus(idOf(session.scope, address));
 }
