@@ -26,14 +26,23 @@ function layerRules(layer, forbiddenLayers, hasDom) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.cache/', '**/target/', 'storybook-static/', 'src/releases/tables/']),
+  globalIgnores(['**/dist/', '**/.cache/', '**/target/', '**/.angular/', 'storybook-static/', 'src/releases/tables/']),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExportNamedDeclaration > VariableDeclaration[kind!='const']",
+          message: 'Another chunk would keep the first value: see scripts/build/retriable-chunks.ts.',
+        },
+      ],
+    },
   },
   layers.map((layer, index) => layerRules(layer, layers.slice(index + 1), !headless.includes(layer))),
   layerRules('messages', layers, false),

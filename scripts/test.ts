@@ -30,6 +30,7 @@ const SUITES: Record<string, Step[]> = {
   ],
   conformance: [vitest('conformance'), browser({ TEST_FILES: 'test/conformance/browser/*.test.ts' })],
   reference: [vitest('reference')],
+  properties: [{ ...vitest('engine'), env: { PROPERTY_RUNS: process.env.PROPERTY_RUNS ?? '20' } }],
   embedding: [vitest('embedding')],
   firefox: [browser({ TEST_BROWSER: 'firefox' })],
 };

@@ -1,4 +1,5 @@
 import { type Plugin, Visitor } from 'vite';
+import { applyEdits, type TextEdit } from './edits.js';
 
 function compactCss(text: string): string {
   return text
@@ -24,20 +25,17 @@ export function compactTemplates(): Plugin {
     enforce: 'post',
     transform(code, id) {
       if (!id.endsWith('.ts') || !/\b(html|css)`/.test(code)) return undefined;
-      const edits: { start: number; end: number; compact: (text: string) => string }[] = [];
+      const edits: TextEdit[] = [];
       new Visitor({
         TaggedTemplateExpression({ tag, quasi }) {
           const compact = tag.type === 'Identifier' && { html: compactHtml, css: compactCss }[tag.name];
-          if (compact) edits.push(...quasi.quasis.map(({ start, end }) => ({ start, end, compact })));
+          if (compact)
+            edits.push(
+              ...quasi.quasis.map(({ start, end }) => ({ start, end, text: compact(code.slice(start, end)) })),
+            );
         },
       }).visit(this.parse(code));
-      const compacted = edits
-        .sort((a, b) => b.start - a.start)
-        .reduce(
-          (text, { start, end, compact }) => text.slice(0, start) + compact(text.slice(start, end)) + text.slice(end),
-          code,
-        );
-      return { code: compacted, map: null };
+      return { code: applyEdits(code, edits), map: null };
     },
   };
 }

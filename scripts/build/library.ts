@@ -18,7 +18,10 @@ export async function buildLibrary(outDir: string): Promise<void> {
       target: 'es2022',
       minify: false,
       reportCompressedSize: false,
-      lib: { entry: { index: 'src/index.ts', core: 'src/core.ts', cli: 'src/cli/main.ts' }, formats: ['es'] },
+      lib: {
+        entry: { index: 'src/index.ts', core: 'src/core.ts', jsx: 'src/jsx.ts', cli: 'src/cli/main.ts' },
+        formats: ['es'],
+      },
       rolldownOptions: { external: isExternal, output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
     },
   });

@@ -1,5 +1,6 @@
 import { build, type Plugin, type Rolldown } from 'vite';
 import { compactTemplates } from './compact-templates.js';
+import { retriableChunks } from './retriable-chunks.js';
 
 const ENTRY = 'specimen-form.js';
 const R4_BASE = /r4-base\.ts$/;
@@ -28,20 +29,24 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
   const output = await build({
     configFile: false,
     logLevel: 'warn',
-    base: './',
-    plugins: [compactTemplates(), smallEntry()],
+    // Whatever NODE_ENV says, this is the release build of each dependency.
+    resolve: { conditions: ['module', 'browser', 'production'] },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [compactTemplates(), retriableChunks(), smallEntry()],
     build: {
       outDir,
       emptyOutDir: true,
       target: 'es2022',
-      modulePreload: false,
+      // As a library, it gets none of Vite's code for preloading.
+      lib: { entry: { main: 'src/index.ts' }, formats: ['es'] },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
       license: { fileName: 'LICENSES.md' },
       rolldownOptions: {
-        input: { main: 'src/index.ts' },
         preserveEntrySignatures: 'allow-extension',
         output: {
+          minify: true,
+          comments: false,
           entryFileNames: '[name]-[hash].js',
           chunkFileNames: '[name]-[hash].js',
           codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, type Reporter, type TestRunnerConfig, type TestSuiteResult } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
+import * as puppeteer from 'puppeteer-core';
 import { buildStandalone } from '../build/standalone.js';
-import { chromeLaunchOptions } from './find-browser.js';
+import { launchOptionsFor } from './find-browser.js';
 import { pageCommands } from './page-commands.js';
 
 function countingReporter(file: string): Reporter {
@@ -30,7 +31,7 @@ export async function runnerConfig(): Promise<TestRunnerConfig> {
   process.on('exit', () => rmSync(built, { recursive: true, force: true }));
   await buildStandalone(built);
   const entry = `/${built.replaceAll('\\', '/')}/specimen-form.js`;
-  const { TEST_FILES = 'test/browser/**/*.test.ts', TEST_REPORT } = process.env;
+  const { TEST_FILES = 'test/browser/**/*.test.ts', TEST_BROWSER, TEST_REPORT } = process.env;
 
   return {
     files: TEST_FILES,
@@ -44,7 +45,7 @@ export async function runnerConfig(): Promise<TestRunnerConfig> {
     testFramework: { config: { timeout: 60_000 } },
     testRunnerHtml: (framework) =>
       `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title></head><body><script type="module" src="${framework}"></script></body></html>`,
-    browsers: [chromeLauncher({ launchOptions: await chromeLaunchOptions() })],
+    browsers: [chromeLauncher({ puppeteer: puppeteer as never, launchOptions: await launchOptionsFor(TEST_BROWSER) })],
     reporters: [
       defaultReporter({ reportTestProgress: false }),
       ...(TEST_REPORT ? [countingReporter(TEST_REPORT)] : []),
