@@ -36,7 +36,7 @@ export interface Lab {
 export async function openLab(folders: Record<string, string> = {}): Promise<Lab> {
   const built = mkdtempSync(join(tmpdir(), 'specimen-bench-'));
   const ours = join(built, 'ours');
-  const build = await buildStandalone(ours);
+  const build = [await buildStandalone(ours)].flat()[0]!;
   const browser = await puppeteer.launch({
     ...(await chromeLaunchOptions()),
     defaultViewport: { width: 1280, height: 800 },

@@ -3,6 +3,8 @@ import { KILOBYTES } from '../../bench/budgets.js';
 import { type Lab, openLab, requestedBy } from '../../bench/harness/lab.js';
 import { cpuClockOf, whenQuiet } from '../../bench/harness/main-thread.js';
 import { expectDescription, openForm } from '../../bench/parts/forms.js';
+import { profileWith } from '../../bench/profiles.js';
+import { specimenWith } from '../../bench/specimen.js';
 import { OURS, publishForm } from '../../bench/subjects.js';
 
 const ON_DEMAND = {
@@ -11,6 +13,7 @@ const ON_DEMAND = {
   Markdown: /node_modules\/marked\//,
   XML: /node_modules\/@rgrove\/parse-xml\/|src\/fhir\/xml-/,
   package: /node_modules\/modern-tar\//,
+  UCUM: /node_modules\/@lhncbc\/ucum-lhc\//,
   server: /src\/server\//,
   'other releases': /src\/releases\/tables\/(?!r4\/)/,
   'other languages': /src\/messages\/(?!en\/|languages\.ts|wording\.ts)/,
@@ -73,5 +76,29 @@ describe('what a browser loads for an R4 Specimen', () => {
     const matching = (ids: string[]) => ids.filter((id) => pattern.test(id));
     expect(matching(modulesIn(() => true)), 'the pattern must name some of the build').not.toEqual([]);
     expect(matching(modulesIn((path) => inAll.includes(path)))).toEqual([]);
+  });
+
+  // Each in a new page, where UCUM has not loaded.
+  it.each([
+    { rule: "specimenQuantity < 0.002 'L'", code: 'mL', errors: [] },
+    { rule: "specimenQuantity < 0.0005 'L'", code: 'mL', errors: ['lab-1'] },
+    { rule: 'true', code: '[foz_us]', errors: [] },
+    { rule: 'true', code: 'millilitres', errors: ['code-invalid'] },
+  ])('loads UCUM when it is needed: $rule, in $code', async ({ rule, code, errors }) => {
+    const constraint = [{ key: 'lab-1', severity: 'error', human: 'It must fit the tube.', expression: rule }];
+    const value = specimenWith(1);
+    value.container[0].specimenQuantity.code = code;
+    const issues = await lab.inColdPage(async (page) => {
+      await page.goto(await lab.publish({ head: OURS.head }));
+      return page.evaluate(
+        async (properties) => {
+          const element = Object.assign(document.createElement('specimen-form'), properties);
+          return (await document.body.appendChild(element).validate()).issues;
+        },
+        { profile: profileWith({ path: 'Specimen.container', constraint }), value },
+      );
+    });
+    const found = issues.filter(({ path }) => path.startsWith('Specimen.container'));
+    expect(found.map((issue) => [issue.severity, issue.key ?? issue.code])).toEqual(errors.map((id) => ['error', id]));
   });
 });
