@@ -1,0 +1,79 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { SpecimenForm } from '../../src/index.js';
+
+export type FormArgs = Partial<
+  Pick<
+    SpecimenForm,
+    | 'profile'
+    | 'definitions'
+    | 'fhirVersion'
+    | 'value'
+    | 'specimenDefinition'
+    | 'checks'
+    | 'fhirServer'
+    | 'terminologyServer'
+    | 'fetch'
+    | 'readonly'
+    | 'disabled'
+    | 'hideSubmit'
+    | 'name'
+    | 'lang'
+    | 'dir'
+  >
+>;
+export type Story = StoryObj<FormArgs>;
+
+/** With no layout the form lays itself out. */
+export function form(args: FormArgs, layout: unknown = nothing): TemplateResult {
+  return html`<specimen-form
+    lang=${args.lang ?? nothing}
+    dir=${args.dir ?? nothing}
+    name=${args.name ?? nothing}
+    .profile=${args.profile}
+    .definitions=${args.definitions}
+    .fhirVersion=${args.fhirVersion}
+    .value=${args.value}
+    .specimenDefinition=${args.specimenDefinition}
+    .checks=${args.checks}
+    .fhirServer=${args.fhirServer}
+    .terminologyServer=${args.terminologyServer}
+    .fetch=${args.fetch}
+    ?readonly=${args.readonly}
+    ?disabled=${args.disabled}
+    ?hide-submit=${args.hideSubmit}
+    >${layout}</specimen-form
+  >`;
+}
+
+export function fields(...paths: string[]): TemplateResult {
+  return html`<div style="display: grid; gap: 1rem; max-width: 48rem">
+    ${paths.map((path) => html`<specimen-field path=${path}></specimen-field>`)}
+  </div>`;
+}
+
+/** A story of a form that has this layout. */
+export function laidOut(layout: unknown, args: FormArgs = {}): Story {
+  return { args, render: (current) => form(current, layout) };
+}
+
+/** Presses Submit, so that every error shows. */
+export const pressSubmit: Story['play'] = async ({ canvasElement }) => {
+  const element = canvasElement.querySelector('specimen-form')!;
+  await element.validate();
+  await element.requestSubmit();
+};
+
+export const formMeta = {
+  render: (args) => form(args),
+  args: { lang: 'en', readonly: false, disabled: false },
+  argTypes: {
+    lang: { control: 'inline-radio', options: ['en', 'de', 'fr', 'es'] },
+    dir: { control: 'inline-radio', options: ['ltr', 'rtl'] },
+    fhirVersion: { control: 'inline-radio', options: ['STU3', 'R4', 'R4B', 'R5'] },
+    hideSubmit: { control: 'boolean' },
+    value: { control: 'object' },
+    profile: { control: 'object' },
+    fetch: { table: { disable: true } },
+  },
+} satisfies Meta<FormArgs>;
