@@ -1,6 +1,6 @@
 import { withChanges } from '../fhir/digits.js';
 import { InputError } from '../fhir/errors.js';
-import { type JsonObject, objectOf, objectsOf, type Resource, stringOf } from '../fhir/json.js';
+import { isObject, type JsonObject, objectOf, objectsOf, type Resource, stringOf } from '../fhir/json.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import type { FhirVersion } from '../fhir/version.js';
@@ -23,9 +23,9 @@ const MAX_ALIQUOTS = 1000;
 export interface AliquotOptions {
   readonly count: number;
   /** A Quantity: what goes into each. */
-  readonly volume: JsonObject;
+  readonly volume: object;
   /** One for each, as Identifiers or their values. Default: the parent's, with `-1`, `-2` and so on. */
-  readonly identifiers?: readonly (string | JsonObject)[];
+  readonly identifiers?: readonly (string | object)[];
   /** Where that numbering starts, for a parent that already has aliquots. Default: 1. */
   readonly firstNumber?: number;
   /** Default: R5 for a parent whose containers are Devices, else R4. */
@@ -50,7 +50,7 @@ function refusal(id: string, { lang }: AliquotOptions, args?: MessageArgs): Inpu
 function identifiersFor(parent: Resource, options: AliquotOptions): JsonObject[] {
   const { count, identifiers, firstNumber = 1 } = options;
   if (identifiers) {
-    const given = [identifiers].flat().map((item) => objectOf(item) ?? { value: item });
+    const given = [identifiers].flat().map((item) => (isObject(item) ? item : { value: item as string }));
     const distinct = new Set(given.flatMap(({ value }) => stringOf(value)?.trim() || []));
     if (given.length !== count || distinct.size !== count) throw refusal('identifiers', options, { count });
     return given;
@@ -97,7 +97,7 @@ export async function makeAliquots(given: GivenResource, options: AliquotOptions
   const fhirVersion = givenVersion(options.fhirVersion ?? (usesDevices ? 'R5' : 'R4'));
   if (!Number.isInteger(count) || count < 1 || count > MAX_ALIQUOTS)
     throw refusal('count', options, { most: MAX_ALIQUOTS });
-  const volume = quantityOf(options.volume);
+  const volume = quantityOf(options.volume as JsonObject);
   if (!volume || volume.value <= 0 || !(volume.unit ?? volume.code)) throw refusal('volume', options);
   if (before.status && before.status !== 'available') throw refusal('status', options);
   const identifiers = identifiersFor(before, options);

@@ -1,5 +1,6 @@
 import { UCUM } from '../fhir/canonical.js';
 import { type JsonObject, objectOf, stringOf } from '../fhir/json.js';
+import { keepIfComplete } from '../fhir/lazy.js';
 import { benchDefinition } from '../messages/en/bench-definition.js';
 import { addEnglish } from '../messages/wording.js';
 import { type Amount, amountOf, amountText, totalOf, valueIn } from './amounts.js';
@@ -43,10 +44,10 @@ function minimumOf(text: string): Amount | undefined {
 function limitFindings(
   key: 'minimum-volume' | 'capacity',
   path: string,
-  amount: Amount,
+  amount: Amount | undefined,
   limit: Amount | string | undefined,
 ): Finding[] {
-  if (limit === undefined || amount.value < 0) return [];
+  if (limit === undefined || !amount || amount.value < 0) return [];
   const bound = typeof limit === 'string' ? minimumOf(limit) : limit;
   const value = bound && valueIn(amount, bound);
   const isWithin = value !== undefined && (key === 'capacity' ? value <= bound!.value : value >= bound!.value);
@@ -77,47 +78,70 @@ function durationFindings(specimen: JsonObject, tubes: ReadonlySet<Tube | undefi
   return findings.sort((a, b) => Number(!!a.notChecked) - Number(!!b.notChecked)).slice(0, 1);
 }
 
+interface ContainerSurvey {
+  readonly findings: readonly Finding[];
+  readonly inUse: ReadonlySet<Tube | undefined>;
+  /** What they can hold together, if that is known of each. */
+  readonly room?: Amount;
+}
+
+function surveyContainers(
+  containers: readonly Container[],
+  requirements: Requirements,
+  chosen?: Tube,
+): ContainerSurvey {
+  const findings: Finding[] = [];
+  const inUse = new Set(containers.length ? [] : [chosen]);
+  const capacities = containers.map((container) => {
+    const { path, amount, device } = container;
+    const tube = tubeOf(requirements, container, chosen);
+    const capacity = tube?.capacity ?? amountOf(capacityOf(container));
+    inUse.add(tube ?? chosen);
+    if (!tube) {
+      const allowed = requirements.tubes.map(({ type }) => type);
+      findings.push(
+        ...typeFindings('container-type', `${path}.${device ? 'device' : 'type'}`, typesOf(container)[0], allowed),
+      );
+    }
+    findings.push(
+      ...limitFindings('minimum-volume', `${path}.specimenQuantity`, amount, (tube ?? chosen)?.minimumVolume),
+      ...limitFindings('capacity', `${path}.specimenQuantity`, amount, capacity),
+    );
+    return capacity;
+  });
+  return { findings, inUse, room: capacities.every((capacity) => !!capacity) ? totalOf(capacities) : undefined };
+}
+
+// Most keys are typed outside the containers. A tube belongs to one definition, so it stands for that too.
+const surveys = new WeakMap<readonly Container[], { under: Tube | Requirements; survey: ContainerSurvey }>();
+
+function surveyOf(containers: readonly Container[], requirements: Requirements, chosen?: Tube): ContainerSurvey {
+  const under = chosen ?? requirements;
+  const kept = surveys.get(containers);
+  if (kept?.under === under) return kept.survey;
+  return keepIfComplete(
+    () => surveyContainers(containers, requirements, chosen),
+    (survey) => surveys.set(containers, { under, survey }),
+  );
+}
+
 /** How a specimen falls short of a definition. `chosen` is the tube where a container does not tell. Lazy. */
 export function definitionFindings(
   specimen: JsonObject,
   requirements: Requirements,
   chosen: Tube | undefined = requirements.tubes[0],
 ): Finding[] {
-  const { tubes, typeCollected } = requirements;
-  const specimenTypes = [typeCollected, ...tubes.map(({ specimenType }) => specimenType)];
-  const findings = typeFindings('specimen-type', 'type', objectOf(specimen.type), specimenTypes);
+  const specimenTypes = [requirements.typeCollected, ...requirements.tubes.map(({ specimenType }) => specimenType)];
   const containers = containersOf(specimen);
-  const inUse = new Set(containers.length ? [] : [chosen]);
-  const capacities: (Amount | undefined)[] = [];
-
-  const checkContainer = (container: Container): void => {
-    const { path, amount, device } = container;
-    const tube = tubeOf(requirements, container, chosen);
-    const capacity = tube?.capacity ?? amountOf(capacityOf(container));
-    inUse.add(tube ?? chosen);
-    capacities.push(capacity);
-    if (!tube) {
-      const allowed = tubes.map(({ type }) => type);
-      findings.push(
-        ...typeFindings('container-type', `${path}.${device ? 'device' : 'type'}`, typesOf(container)[0], allowed),
-      );
-    }
-    if (!amount) return;
-    findings.push(
-      ...limitFindings('minimum-volume', `${path}.specimenQuantity`, amount, (tube ?? chosen)?.minimumVolume),
-      ...limitFindings('capacity', `${path}.specimenQuantity`, amount, capacity),
-    );
-  };
-  containers.forEach(checkContainer);
-
+  const { findings, inUse, room } = surveyOf(containers, requirements, chosen);
   // Until the containers say what they hold, the amount collected stands for all of them.
   const collected = containers.some(({ amount }) => amount) ? undefined : collectedAmount(specimen);
-  if (collected) {
-    const room = capacities.every((capacity) => !!capacity) ? totalOf(capacities) : undefined;
-    findings.push(
-      ...limitFindings('minimum-volume', 'collection.quantity', collected, [...inUse][0]?.minimumVolume),
-      ...limitFindings('capacity', 'collection.quantity', collected, room),
-    );
-  }
-  return [...definitionFaults(requirements), ...findings, ...durationFindings(specimen, inUse)];
+  return [
+    ...definitionFaults(requirements),
+    ...typeFindings('specimen-type', 'type', objectOf(specimen.type), specimenTypes),
+    ...findings,
+    ...limitFindings('minimum-volume', 'collection.quantity', collected, [...inUse][0]?.minimumVolume),
+    ...limitFindings('capacity', 'collection.quantity', collected, room),
+    ...durationFindings(specimen, inUse),
+  ];
 }

@@ -1,21 +1,21 @@
 import { InputError } from '../fhir/errors.js';
-import { choiceOf, isObject, isResource, type Json, type JsonObject, objectsOf, stringOf } from '../fhir/json.js';
+import { choiceOf, isObject, isResource, type Json, objectsOf, stringOf } from '../fhir/json.js';
 import type { FhirVersion } from '../fhir/version.js';
 
 /** `Patient/1`, an absolute address, or a Reference. */
-export type ReferenceInput = string | JsonObject;
+export type ReferenceInput = string | object;
 
 /** The parameters of `SpecimenDefinition/$apply`, and the release of the Specimen. */
 export interface ApplyParameters {
-  readonly specimenDefinition?: JsonObject;
+  readonly specimenDefinition?: object;
   readonly subject?: ReferenceInput | readonly ReferenceInput[];
   readonly collector?: ReferenceInput;
   /** These five describe the user. A definition has nothing that depends on them, so they change nothing. */
-  readonly userType?: JsonObject;
-  readonly userLanguage?: JsonObject;
-  readonly userTaskContext?: JsonObject;
-  readonly setting?: JsonObject;
-  readonly settingContext?: JsonObject;
+  readonly userType?: object;
+  readonly userLanguage?: object;
+  readonly userTaskContext?: object;
+  readonly setting?: object;
+  readonly settingContext?: object;
   /** Default: R4. */
   readonly fhirVersion?: FhirVersion;
 }

@@ -14,7 +14,7 @@ addEnglish(benchRejection);
 export const REJECTED = 'unsatisfactory';
 
 /** Words, or a CodeableConcept such as one of a definition's criteria. */
-export type RejectionReason = string | JsonObject;
+export type RejectionReason = string | object;
 
 export interface RejectOptions {
   /** Default: R4. */
@@ -24,7 +24,7 @@ export interface RejectOptions {
 
 /** A reason as a value of the list that can hold it. */
 export function reasonAs(list: 'condition' | 'note', reason: RejectionReason, lang?: string): JsonObject {
-  const concept = conceptOf(typeof reason === 'string' ? { text: reason } : reason);
+  const concept = conceptOf(typeof reason === 'string' ? { text: reason } : (reason as JsonObject));
   if (!concept) throw new InputError(word('bench.reject.noReason', {}, lang));
   return list === 'condition' ? concept : { text: word('bench.reject.note', { reason: nameOf(concept) }, lang) };
 }

@@ -216,12 +216,12 @@ describe('<specimen-aliquots>', () => {
     form.addEventListener('specimen-aliquots', ({ detail }) => batches.push(detail));
     const says = (text) => until(() => all(form, '.message').some((message) => textOf(message).includes(text)), text);
     await make(form, '2', '1,5');
-    await says('2 mL is left');
+    await says('Left over: 2 mL');
     await make(form, '3', '1');
     await says('That takes 3 mL, but there is only 2 mL.');
     await expectAccessible();
     await make(form, '1', '2');
-    await says('0 mL is left');
+    await says('Left over: 0 mL');
     expect(batches.map(({ aliquots }) => aliquots.map(({ identifier }) => identifier[0].value))).to.eql([
       ['S-1', 'S-2'],
       ['S-3'],

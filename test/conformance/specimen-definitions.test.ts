@@ -1,8 +1,15 @@
 import { describe, expect, it } from 'vitest';
+import { Draft } from '../../src/draft/index.js';
+import { whenLoaded } from '../../src/fhir/lazy.js';
+import { loadProfile } from '../../src/profile/load-profile.js';
 import { readRequirements } from '../../src/specimen/definition.js';
+import { prefill } from '../../src/specimen/editing/prefill.js';
+import { scanTube } from '../../src/specimen/editing/scanning.js';
 import { applySpecimenDefinition, checkSpecimen } from '../../src/specimen/index.js';
+import { validate } from '../../src/validation/validate.js';
 import { errorsOf } from '../specimen/errors.js';
 import { RELEASES, ucum } from '../specimen/fixtures.js';
+import { definitionsOf, listGuides } from './guides.js';
 import { publishedDefinitions } from './specimen-definitions.js';
 
 const definitions = await publishedDefinitions();
@@ -35,5 +42,30 @@ describe.each(definitions)('$name', ({ resource: definition }) => {
       ...(preferred.container.minimumVolumeQuantity ? ['minimum-volume'] : []),
       'max-duration',
     ]);
+  });
+});
+
+describe('published Specimen profiles', () => {
+  it('are prefilled once and for all, and scanned into, with nothing that they have no place for', async () => {
+    const requirements = readRequirements(definitions.find(({ name }) => name.includes('venous')).resource);
+    const profiles = [];
+    for (const guide of listGuides()) {
+      const options = { definitions: await definitionsOf(guide), fhirVersion: guide.fhirVersion };
+      for (const url of guide.profileUrls) profiles.push(await loadProfile(url, options));
+    }
+    const forSpecimens = profiles.filter(({ type }) => type === 'Specimen');
+    expect(forSpecimens.length).toBeGreaterThan(15);
+    for (const profile of forSpecimens) {
+      const { resource, cursor } = await whenLoaded(() => {
+        const draft = Draft.open(profile);
+        return draft.edit(draft.cursor, (root) => scanTube(prefill(root, requirements), 'T1').root);
+      });
+      expect(await whenLoaded(() => prefill(cursor.entry, requirements) === cursor.entry), profile.url).toBe(true);
+      const { issues } = await validate(resource, profile);
+      expect(
+        issues.filter(({ severity, code }) => severity === 'error' && code === 'structure'),
+        profile.url,
+      ).toEqual([]);
+    }
   });
 });

@@ -1,10 +1,10 @@
 import { html } from 'lit';
 import type { ViewState } from '../../controls/view-state.js';
-import type { JsonObject } from '../../fhir/json.js';
 import { Lazy } from '../../fhir/lazy.js';
 import { benchShell } from '../../messages/en/bench-shell.js';
 import { addEnglish, word } from '../../messages/wording.js';
 import type { Aliquots } from '../../specimen/aliquots.js';
+import type { GivenResource } from '../../specimen/arguments.js';
 import { FormPart } from '../form-part.js';
 import type { Session } from '../session.js';
 
@@ -104,7 +104,7 @@ export class SpecimenLabel extends FormPart {
   static override properties = { resource: { attribute: false }, per: {}, symbology: {}, width: {}, height: {} };
 
   /** A Specimen, an array of them, or a Bundle. */
-  declare resource?: JsonObject | readonly JsonObject[] | null;
+  declare resource?: GivenResource | readonly GivenResource[] | null;
   /** Default: the specimen if it has an identifier, else each container. */
   declare per?: 'specimen' | 'container';
   /** Default: Code 128 where it fits, else Data Matrix. */

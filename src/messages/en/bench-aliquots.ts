@@ -6,7 +6,7 @@ export const benchAliquots = {
   'bench.aliquots.firstNumberLabel': 'Number from',
   'bench.aliquots.make': 'Make aliquots',
   'bench.aliquots.stock': 'There is {stock}.',
-  'bench.aliquots.made': 'Aliquots made: {count}. {remaining} is left.',
+  'bench.aliquots.made': 'Aliquots made: {count}. Left over: {remaining}.',
   'bench.aliquots.madeUnchecked':
     'Aliquots made: {count}. Whether there is enough was not checked, as the amount is not recorded in such a unit.',
   'bench.aliquots.invalid': 'Correct the errors in the form first.',
