@@ -1,10 +1,8 @@
-import { oncePer } from '../fhir/lazy.js';
+import { Lazy, oncePer } from '../fhir/lazy.js';
 import type { Shape } from '../profile/model.js';
 import { type Check, type Node, pathOf, type Rule } from './node.js';
 import { isReusable, Reuse } from './reuse.js';
-import { attachmentRule } from './rules/attachment.js';
 import { bindingRule } from './rules/bindings.js';
-import { bundleEntryRule } from './rules/bundle.js';
 import { codingRule } from './rules/codings.js';
 import { fixedRule } from './rules/fixed.js';
 import { identifierRule } from './rules/identifier.js';
@@ -12,10 +10,8 @@ import { invariantRule, placeInvariantRule } from './rules/invariants.js';
 import { localLinkRule } from './rules/local-links.js';
 import { primitiveRule } from './rules/primitive.js';
 import { propertiesRule } from './rules/properties.js';
-import { rangeRule } from './rules/range.js';
 import { referenceRule } from './rules/references.js';
 import { checkNestedResource, resourceRule } from './rules/resources.js';
-import { sizeRule } from './rules/size.js';
 import { alternativesRule, missingProfileRule } from './rules/type-profiles.js';
 import { type Finding, Reach, type Run } from './run.js';
 
@@ -24,15 +20,11 @@ const RULES: readonly Rule[] = [
   propertiesRule,
   missingProfileRule,
   fixedRule,
-  sizeRule,
-  rangeRule,
   codingRule,
   bindingRule,
   identifierRule,
-  attachmentRule,
   referenceRule,
   localLinkRule,
-  bundleEntryRule,
   resourceRule,
   invariantRule,
 ];
@@ -45,13 +37,21 @@ interface Plan {
 
 const NOTHING: readonly Finding[] = [];
 
+const uncommon = new Lazy(() => import('./rules/uncommon.js'));
+
+function rulesFor({ type, element, limits }: Shape): readonly Rule[] {
+  const hasLimits = Object.values(limits).some((limit) => limit !== undefined);
+  if (!hasLimits && type !== 'Attachment' && element.basePath !== 'Bundle.entry') return RULES;
+  return [...RULES, ...(uncommon.get()?.UNCOMMON_RULES ?? [])];
+}
+
 function checksOf(shape: Shape): Check[] {
   if (shape.kind === 'resource' && shape.element.id.includes('.')) {
     return [checkNestedResource, placeInvariantRule(shape) ?? []].flat();
   }
   if (shape.kind === 'unknown') return [(node, run) => run.notChecked(node, 'type', { type: shape.type })];
   const alternatives = alternativesRule(shape);
-  return alternatives ? [alternatives] : RULES.flatMap((rule) => rule(shape) ?? []);
+  return alternatives ? [alternatives] : rulesFor(shape).flatMap((rule) => rule(shape) ?? []);
 }
 
 const planOf = oncePer((shape: Shape): Plan => ({ checks: checksOf(shape), found: new Reuse() }));

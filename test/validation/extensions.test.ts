@@ -92,6 +92,11 @@ describe('the context of an extension', () => {
     expect(await check(bad)).toEqual([`extensionContext at ${path}`]);
   });
 
+  it('goes by place where one object stands in two', async () => {
+    const check = await checker({}, [extension('placed', text, at('container.first()', 'fhirpath'))]);
+    expect(await check({ container: [here, here] })).toEqual(['extensionContext at container[1].extension[0]']);
+  });
+
   it('includes a condition on what it extends', async () => {
     const check = await checker({}, [
       extension('placed', text, { contextInvariant: ["status = 'available' and %extension.value = 'a'"] }),

@@ -11,9 +11,10 @@ export const fhirpath = new Lazy(() => import('fhirpath'));
 /** A value with its type, as the engine passes it around. */
 export interface TypedValue {
   readonly data: unknown;
-  readonly _data?: JsonObject | null;
+
   readonly parentResNode?: TypedValue | null;
   readonly propName?: string | null;
+  readonly index?: number | null;
 }
 
 /** A function that the engine lacks, or that we replace. It gets the engine's own items. */

@@ -5,7 +5,7 @@ import { conforms } from '../conformance.js';
 import { isMember } from '../membership.js';
 import { inspectNarrative } from '../narrative.js';
 import type { Node } from '../node.js';
-import { findsMatch, matchesWhole, replaceMatches } from '../regex.js';
+import { regexEngine } from '../regex.js';
 import { slicesOfValue } from '../rules/slices.js';
 import { Reach, type Run } from '../run.js';
 import { resolve, rootOf } from '../scope.js';
@@ -67,7 +67,7 @@ function isInSlice(item: TypedValue, sliceName: string): boolean {
   return chain.some((slice) => `${slice.sliceName}/`.startsWith(`${sliceName}/`));
 }
 
-const htmlChecks = onValue(0, (text) => inspectNarrative(String(text), current().run).allowed);
+const htmlChecks = onValue(0, (text) => inspectNarrative(String(text), current().run)?.allowed ?? false);
 
 const functions: Record<string, EngineFunction> = {
   resolve: {
@@ -100,11 +100,17 @@ const functions: Record<string, EngineFunction> = {
   ),
   htmlChecks,
   htmlchecks: htmlChecks,
-  htmlHasContent: onValue(0, (text) => inspectNarrative(String(text), current().run).hasContent),
-  matches: onValue(1, (text, pattern) => findsMatch(pattern, String(text)) ?? doubt('regex', pattern)),
-  matchesFull: onValue(1, (text, pattern) => matchesWhole(pattern, String(text)) ?? doubt('regex', pattern)),
+  htmlHasContent: onValue(0, (text) => inspectNarrative(String(text), current().run)?.hasContent ?? false),
+  matches: onValue(
+    1,
+    (text, pattern) => regexEngine.get()?.findsMatch(pattern, String(text)) ?? doubt('regex', pattern),
+  ),
+  matchesFull: onValue(
+    1,
+    (text, pattern) => regexEngine.get()?.matchesWhole(pattern, String(text)) ?? doubt('regex', pattern),
+  ),
   replaceMatches: onValue(2, (text, pattern, replacement) => {
-    const replaced = replaceMatches(pattern, String(text), replacement);
+    const replaced = regexEngine.get()?.replaceMatches(pattern, String(text), replacement);
     if (replaced === undefined) throw new Error('The regular expression cannot be run.');
     return replaced;
   }),

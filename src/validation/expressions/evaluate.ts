@@ -1,4 +1,3 @@
-import { isObject } from '../../fhir/json.js';
 import type { Node } from '../node.js';
 import { Reach, type Run } from '../run.js';
 import { compileExpression, dataOf, execute, typedValue, type TypedValue } from './engine.js';
@@ -48,13 +47,19 @@ export function evaluateCondition(expression: string, node: Node, run: Run, exte
   return typeof otherwise !== 'string' && isTrue(otherwise) === holds ? { holds } : { holds: undefined, ...doubt };
 }
 
+/** By place, as one object may stand in several. */
+function isAt({ data, parentResNode, propName, index }: TypedValue, node: Node): boolean {
+  if (!node.parent) return data === node.value;
+  const sameStep =
+    (propName === node.key || propName === node.shape.element.name) && (index ?? undefined) === node.index;
+  return sameStep && !!parentResNode && isAt(parentResNode, node.parent);
+}
+
 /** Whether an expression on the node's resource selects the node. */
 export function selects(expression: string, node: Node, run: Run): boolean | undefined {
   run.looksAt(Reach.anything);
   const attempt: Attempt = { node, run, guess: true, doubts: [] };
   const result = resultOf(expression, () => typedValue(node.scope.resource), attempt);
   if (typeof result === 'string' || attempt.doubts.length) return undefined;
-  return result.some((item) =>
-    isObject(node.value) ? dataOf(item) === node.value : (item as TypedValue)._data === node.extras,
-  );
+  return result.some((item) => isAt(item as TypedValue, node));
 }

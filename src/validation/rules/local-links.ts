@@ -12,8 +12,8 @@ const checkCanonical: Check = (node, run) => {
 
 const checkNarrative: Check = (node, run) => {
   const { value, scope } = node;
-  const links = typeof value === 'string' ? inspectNarrative(value, run).openLinks : [];
-  if (!links.length) return;
+  const links = typeof value === 'string' ? inspectNarrative(value, run)?.openLinks : undefined;
+  if (!links?.length) return;
   run.looksAt(Reach.anything);
   // The narratives of a document, or of a resource and those in it, may link to one another.
   if (scope.container || scope.bundle || scope.resource.resourceType === 'Composition') return;

@@ -1,7 +1,7 @@
 import { digitsOf } from '../../fhir/digits.js';
 import { isObject, stringOf } from '../../fhir/json.js';
 import type { Rule } from '../node.js';
-import { matchesWhole } from '../regex.js';
+import { regexEngine } from '../regex.js';
 import { decodedLength } from './attachment.js';
 
 /** What a profile says of the way a value is written: its length, its decimal places, its bytes, its pattern. */
@@ -26,7 +26,7 @@ export const sizeRule: Rule = ({ limits, type }) => {
     if (maxLength && length > maxLength) run.error(node, 'too-long', 'tooLong', { max: maxLength });
     if (minLength && length < minLength) run.error(node, 'value', 'tooShort', { min: minLength });
     if (regex === undefined) return;
-    const matches = matchesWhole(regex, text);
+    const matches = regexEngine.get()?.matchesWhole(regex, text);
     if (matches === undefined) run.notChecked(node, 'regex', { regex });
     else if (!matches) run.error(node, 'value', 'regex', { regex });
   };
