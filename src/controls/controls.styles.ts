@@ -93,16 +93,21 @@ export const controlStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .more {
+  .icon-more {
     stroke-width: 2;
   }
-  .action[aria-expanded='true'] .chevron {
+  .action[aria-expanded='true'] .icon-chevron {
     rotate: 180deg;
   }
   .hint,
   small {
     color: var(--muted);
     font-size: 0.88em;
+  }
+  summary {
+    width: fit-content;
+    line-height: 24px;
+    cursor: pointer;
   }
   .joined {
     position: relative;

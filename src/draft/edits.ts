@@ -129,10 +129,10 @@ export function restoreEntry(parent: Entry, child: Entry, index: number): Entry 
   });
 }
 
-/** Swaps a row with the one before or after it in the same slice. */
-export function moveEntry(parent: Entry, child: Entry, direction: -1 | 1): Entry {
+/** Swaps a row with the one before or after it: in its own slice, unless it may pass the others. */
+export function moveEntry(parent: Entry, child: Entry, direction: -1 | 1, acrossSlices = false): Entry {
   return setEntries(parent, child.element.name, (entries) => {
-    const peers = entries.filter(({ element }) => element === child.element);
+    const peers = entries.filter(({ element }) => acrossSlices || element === child.element);
     const position = peers.findIndex(({ key }) => key === child.key);
     const [own, other] = [peers[position], peers[position + direction]];
     return own && other ? entries.map((entry) => (entry === own ? other : entry === other ? own : entry)) : entries;

@@ -17,4 +17,5 @@ export {
 export { isQuantity, lackingPart } from './fixed.js';
 export { locate, type Location } from './locate.js';
 export { entriesOf, strayKeys } from './open.js';
+export { orderCounts } from './order.js';
 export { holdsProblem, problemsAt } from './problems.js';

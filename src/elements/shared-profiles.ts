@@ -16,12 +16,20 @@ export interface SharedProfile {
 
 const shared = new Set<WeakRef<SharedProfile>>();
 
-export function profileInputs({ profile, definitions, fhirVersion, fhirServer }: Settings): unknown[] {
+export function profileInputs({
+  profile,
+  definitions,
+  fhirVersion,
+  fhirServer,
+  terminologyServer,
+}: Settings): unknown[] {
   return [
     profile,
     Array.isArray(definitions) ? [...definitions] : (definitions ?? []),
     fhirVersion,
     typeof profile === 'string' ? fhirServer : undefined,
+    // A server's answers are remembered with the profile.
+    terminologyServer,
   ];
 }
 

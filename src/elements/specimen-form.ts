@@ -30,6 +30,7 @@ const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
   'definitions',
   'fhirVersion',
   'fhirServer',
+  'terminologyServer',
 ];
 
 /**
@@ -59,6 +60,7 @@ const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
  * @csspart further - The panel of further fields.
  * @csspart help - The help in that panel.
  * @csspart message - A message at a field. It is also one of `error`, `warning` and `information`.
+ * @csspart unchecked - The note that a check could not be made.
  * @csspart button - Every button.
  * @csspart tool - A button that is only an icon.
  * @csspart submit - The submit button.
@@ -291,11 +293,7 @@ export class SpecimenForm extends SessionElement {
     if (!(#constructed in this) || !this.#constructed) return;
     if (PROFILE_PROPERTIES.includes(name)) this.#loader.profileMayDiffer();
     if (name === 'specimenDefinition' && !sameInput(old, this.specimenDefinition)) this.#loader.reload();
-    if (
-      (name === 'checks' || name === 'terminologyServer') &&
-      this.#session.status === 'ready' &&
-      !sameInput(old, this[name])
-    )
+    if (name === 'checks' && this.#session.status === 'ready' && !sameInput(old, this.checks))
       this.#session.checker.retry();
   }
 
@@ -362,7 +360,7 @@ export class SpecimenForm extends SessionElement {
     // The browser focuses the anchor when it refuses to submit the host's `<form>`.
     return html`<div class="root">
         <div class="anchor" tabindex="-1" @focus=${() => showErrors(session)}></div>
-        ${isReady ? [noticesView(session), hasSummary ? '' : summaryView(session, false)] : statusView(session, () => this.#loader.reload())}
+        ${isReady ? [noticesView(session), hasSummary || this.readonly ? '' : summaryView(session, false)] : statusView(session, () => this.#loader.reload())}
         ${laysOut ? defaultLayout(session) : ''}${laysOut && !this.readonly && !this.hideSubmit ? submit : ''}
         <div class="announcer" role="status"></div>
       </div>

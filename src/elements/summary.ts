@@ -19,7 +19,10 @@ function placeOf({ draft, lang }: Session, issue: Issue): string {
     const index = element.max > 1 && !element.sliceName ? /\[(\d+)\]$/.exec(at.path)?.[1] : undefined;
     names.unshift(itemLabel(element, lang) + (index ? ` ${Number(index) + 1}` : ''));
   }
-  return names.slice(0, 2).join(' › ');
+  return names
+    .slice(0, 2)
+    .filter((name) => !issue.message.startsWith(name))
+    .join(' › ');
 }
 
 async function goTo(session: Session, issue: Issue): Promise<void> {

@@ -55,6 +55,7 @@ export const themeStyles = css`
     .root {
       color-scheme: light;
     }
+    details,
     .tools,
     .actions,
     .tool {

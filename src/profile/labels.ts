@@ -58,6 +58,14 @@ function definitionLabel(element: ElementNode, lang: string): string | undefined
   return structure && asLabel(translated(structure, 'title', lang));
 }
 
+/** `collectionsite` becomes `collection site`, if it ends in a word of its extension's URL. */
+function partWords(name: string, url = ''): string {
+  const last = url
+    .split(/[/-]/)
+    .find((word) => word.length > 3 && name.length > word.length + 3 && name.endsWith(word));
+  return last && /^[a-z]+$/.test(name) ? `${name.slice(0, -last.length)} ${last}` : name;
+}
+
 /** What a person calls the element: its author's words where they make a label, else ours. */
 export function labelOf(element: ElementNode, lang: string): string {
   const written =
@@ -68,7 +76,12 @@ export function labelOf(element: ElementNode, lang: string): string {
   const ours = (key: string): string | undefined => findText(`label.${key}`, lang);
   if (element.sliceName || url) {
     const name = element.sliceName?.split('/').at(-1) ?? url!.split(/[/.]/).at(-1)!;
-    return (url && ours(url.replace(CORE_PREFIX, ''))) || (definitionLabel(element, lang) ?? humanize(name));
+    const known = (url && ours(url.replace(CORE_PREFIX, ''))) || definitionLabel(element, lang);
+    return (
+      known ??
+      findText(`slice.${element.basePath}`, lang)?.replace('{name}', () => name) ??
+      humanize(partWords(name, url))
+    );
   }
   return ours(element.basePath) ?? ours(element.name) ?? humanize(element.name);
 }

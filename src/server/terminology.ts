@@ -120,7 +120,7 @@ async function operate(
   const address = client.urlOf(path, [['url', url], ['valueSetVersion', version], ...query]);
   try {
     const answer = await client.request({ url: address, expects }, signal);
-    if (expects === 'ValueSet' && !objectOf(answer.expansion)?.contains) client.forget(address);
+    if (expects === 'ValueSet' && !objectsOf(objectOf(answer.expansion)?.contains).length) client.forget(address);
     if (!definition || expects === 'ValueSet' || verdictOf(answer) !== undefined) return answer;
   } catch (error) {
     if (!definition || !isRefusal(error)) throw error;

@@ -143,6 +143,15 @@ describe('errors', () => {
     expect(textOf(all(form, '[part=modifier]')[0])).to.contain('https://example.org/not-real');
   });
 
+  it('are not raised by a check that cannot be made, which says so at the field', async () => {
+    const form = await mount({ ...breastCancer });
+    await fill(form, 'Specimen.collection.bodySite', '80248007');
+    const note = field(form, 'Specimen.collection.bodySite').querySelector('details');
+    await click(note.firstElementChild);
+    expect(note.innerText).to.match(/Not fully checked.*80248007.*terminology server/s);
+    expect(errorsIn(note.parentElement)).to.eql([]);
+  });
+
   it('warn that a written narrative may be outdated', async () => {
     const text = { status: 'additional', div: '<div xmlns="http://www.w3.org/1999/xhtml">Serum</div>' };
     const form = await mount({ value: specimen({ text }) });

@@ -10,6 +10,8 @@ it.each([
   ['extension:freezeThawCycles', {}, 'Freeze thaw cycles'],
   ['extension:dnaYield', { short: 'How much was won from the specimen in all' }, 'Dna yield'],
   ['extension:a', { short: 'R5: Single use (new)' }, 'Single use'],
+  ['extension:drawsite', { type: [{ code: 'Extension', profile: ['urn:lab/body-site'] }] }, 'Draw site'],
+  ['type.coding:sct', { slicing: { rules: 'open' } }, 'Code (sct)'],
   ['status', { short: 'one | two | three' }, 'Status'],
   ['type', { short: '𝗘𝗫𝗧𝗥𝗔: Sample material' }, 'Sample material'],
   ['type', { short: '檢體種類。' }, '檢體種類'],

@@ -168,10 +168,10 @@ export const layoutStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  .toggle[aria-expanded='false'] > .chevron {
+  .toggle[aria-expanded='false'] > .icon-chevron {
     rotate: -90deg;
   }
-  .toggle[aria-expanded='false']:dir(rtl) > .chevron {
+  .toggle[aria-expanded='false']:dir(rtl) > .icon-chevron {
     rotate: 90deg;
   }
   .summary {

@@ -26,24 +26,33 @@ export function ownIssues(
     : own;
 }
 
-export function messagesView({ host }: Scope, issues: readonly Issue[], id?: string): TemplateResult {
+function messageView({ host }: Scope, issue: Issue): TemplateResult {
+  const { severity, code, source, message } = issue;
+  // After a submit the summary speaks, and a loaded value's errors are not news.
+  const isNews = (isError(issue) || source === 'bench') && !host.view.submitted && !host.view.cameWith(issue);
+  const retry = code === 'transient' && !source ? textButton(host.word('retry'), () => host.retry(), {}) : '';
+  return html`<div
+    class="message ${severity}"
+    part="message ${severity}"
+    data-issue=${identityOf(issue)}
+    role=${isNews ? 'alert' : nothing}
+  >
+    ${icon(severity === 'information' ? 'help' : 'alert')}<span>${message} ${retry}</span>
+  </div>`;
+}
+
+export function messagesView(scope: Scope, issues: readonly Issue[], id?: string): TemplateResult {
   const distinct = [...new Map(issues.map((issue) => [issue.message, issue])).values()];
+  // The user can do nothing about a check that could not be made, so the reason is a click away.
+  const unchecked = distinct.filter(({ notChecked, code }) => notChecked && code !== 'transient');
+  const reasons =
+    unchecked.length > 0 &&
+    html`<details class="hint" part="unchecked">
+      <summary>${scope.host.word('notChecked')}</summary>
+      ${unchecked.map((issue) => html`<div data-issue=${identityOf(issue)}>${issue.message}</div>`)}
+    </details>`;
   return html`<div class="messages" id=${id ?? nothing}>
-    ${distinct.map((issue) => {
-      const kind = issue.notChecked ? 'information' : issue.severity;
-      // After a submit the summary speaks, and a loaded value's errors are not news.
-      const isNews = (isError(issue) || issue.source === 'bench') && !host.view.submitted && !host.view.cameWith(issue);
-      const retry =
-        issue.code === 'transient' && !issue.source ? textButton(host.word('retry'), () => host.retry(), {}) : '';
-      return html`<div
-        class="message ${kind}"
-        part="message ${kind}"
-        data-issue=${identityOf(issue)}
-        role=${isNews ? 'alert' : nothing}
-      >
-        ${icon(kind === 'information' ? 'help' : 'alert')}<span>${issue.message} ${retry}</span>
-      </div>`;
-    })}
+    ${distinct.filter((issue) => !unchecked.includes(issue)).map((issue) => messageView(scope, issue))}${reasons || ''}
   </div>`;
 }
 

@@ -9,7 +9,7 @@ import { idOf, type Scope } from '../host.js';
 import { textButton } from '../icons.js';
 import { signatureOf } from '../issue-index.js';
 import { messagesView } from './messages.js';
-import { hasRoom, isRequired, listIssues, type Part } from './parts.js';
+import { hasRoom, isRequired, listIssues, mixesSlices, type Part } from './parts.js';
 import { addLabel, addValue, itemLabel, type Slot, undoView } from './row-actions.js';
 import { rowView } from './row-view.js';
 import { bodyOf, captionView, valueView } from './value-view.js';
@@ -48,9 +48,11 @@ function valuesView(
     (cursor, index) => {
       const { entry, path, emitting } = cursor;
       const { list, hasRoom: room } = peers.get(entry.element)!;
-      const position = positions.get(cursor)!;
+      const number = positions.get(cursor)! + 1;
+      const movable = mixesSlices(part) ? part.cursors : list;
+      const position = movable === list ? number - 1 : movable.indexOf(cursor);
       const own = index ? NONE : extra;
-      const neighbours = `${position} ${list.length} ${list[position - 1]?.entry.key} ${list[position + 1]?.entry.key}`;
+      const neighbours = `${number} ${list.length} ${position} ${movable.length} ${movable[position - 1]?.entry.key} ${movable[position + 1]?.entry.key}`;
       return guard(
         [
           entry,
@@ -69,8 +71,8 @@ function valuesView(
             entry.element.sliceName || !entry.shape.extensionUrl ? entry.element : entry.shape.element,
             lang,
           );
-          const label = list.length > 1 && entry.element.repeats ? `${name} ${position + 1}` : name;
-          const slot: Slot = { part, label, position, count: list.length, hasRoom: room };
+          const label = list.length > 1 && entry.element.repeats ? `${name} ${number}` : name;
+          const slot: Slot = { part, label, position, count: movable.length, hasRoom: room };
           return part.folds
             ? rowView(scope, cursor, slot)
             : valueView(scope, cursor, slot, bodyOf(scope, cursor, slot, { extra: own }), section);

@@ -5,6 +5,7 @@ import {
   hasContent,
   holdsProblem,
   isWithin,
+  orderCounts,
   withSlices,
 } from '../../draft/index.js';
 import type { ElementNode } from '../../profile/model.js';
@@ -31,6 +32,13 @@ const TECHNICAL = /^(id|meta|implicitRules|language|contained|extension|modifier
 const SELDOM =
   /^(Specimen\.(parent|combined|role|feature|collection\.(device|procedure|duration)|container\.location)|Coding\.(version|userSelected)|(HumanName|Address|ContactPoint)\.(period|text|rank|type|district|prefix|suffix)|SampledData\.(factor|\w+Limit)|Timing\.repeat\.(\w+Max|count|offset|timeOfDay|dayOfWeek|bounds))$/;
 
+// A definition may contain itself, and its empty fields would then never end.
+const MAX_EMPTY_DEPTH = 8;
+
+function emptyDepth(cursor: Cursor | undefined): number {
+  return cursor?.entry.placeholder ? 1 + emptyDepth(cursor.parent) : 0;
+}
+
 export function isExtensionList({ name }: ElementNode): boolean {
   return name === 'extension' || name === 'modifierExtension';
 }
@@ -50,6 +58,7 @@ export function acceptsValues(member: ElementNode): boolean {
 
 /** The parts of one element. `except` is the value that the parent's own control edits. */
 export function partsOfElement(parent: Cursor, element: ElementNode, except?: Cursor): Part[] {
+  if (emptyDepth(parent) > MAX_EMPTY_DEPTH) return [];
   const all = withSlices(element);
   const isOneList = !isExtensionList(element) && element.repeats && !all.some(isCompact) && all.length > 1;
   const taken = except?.entry.element;
@@ -108,6 +117,11 @@ export function issuesOf(scope: Scope, part: Part): Issue[] {
   const { issues } = scope.host;
   if (!issues.under(part.parent.path).length) return [];
   return [...listIssues(scope, part), ...part.cursors.flatMap(({ path }) => issues.under(path))];
+}
+
+/** Whether its rows are of several slices, and may stand in any order. */
+export function mixesSlices({ element, members }: Part): boolean {
+  return element.repeats && members.length > 1 && !orderCounts(element);
 }
 
 export function isFilled({ cursors }: Part): boolean {

@@ -16,13 +16,13 @@ import { labelOf } from '../../profile/labels.js';
 import type { ElementNode } from '../../profile/model.js';
 import { idOf, type Scope } from '../host.js';
 import { iconButton, textButton } from '../icons.js';
-import type { Part } from './parts.js';
+import { mixesSlices, type Part } from './parts.js';
 
 /** A value's place in its part. */
 export interface Slot {
   readonly part: Part;
   readonly label: string;
-  /** Among the values of the same slice. */
+  /** Among the values that it can change places with. */
   readonly position: number;
   readonly count: number;
   readonly hasRoom: boolean;
@@ -122,7 +122,7 @@ export function arrangeButtons(scope: Scope, cursor: Cursor, { part, label, posi
   const move = (name: 'up' | 'down', direction: -1 | 1): unknown => {
     const target = position + direction;
     const run = (): void => {
-      host.edit(part.parent, (parent) => moveEntry(parent, cursor.entry, direction));
+      host.edit(part.parent, (parent) => moveEntry(parent, cursor.entry, direction, mixesSlices(part)));
       host.announce(host.word('moved', { position: target + 1, count }));
       host.focus(`${id}-${name}`);
     };

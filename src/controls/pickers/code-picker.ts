@@ -15,6 +15,7 @@ import {
 import { objectOf } from '../../fhir/json.js';
 import { whenLoaded } from '../../fhir/lazy.js';
 import { isValidPrimitive } from '../../fhir/primitives.js';
+import { humanize } from '../../profile/labels.js';
 import type { ElementNode } from '../../profile/model.js';
 import { prepareSearch, searchConcepts } from '../../terminology/search.js';
 import { systemName } from '../../terminology/systems.js';
@@ -78,7 +79,11 @@ export function codePicker(field: Field): Picker {
 
   const choiceFor = (concept: Concept, source: CodeSource): Choice => ({
     label: nameOfConcept(concept, host),
-    detail: isPlain ? concept.code : `${concept.code} · ${systemName(concept.system) ?? concept.system}`,
+    detail: isPlain
+      ? humanize(concept.code) === nameOfConcept(concept, host)
+        ? undefined
+        : concept.code
+      : `${concept.code} · ${systemName(concept.system) ?? concept.system}`,
     edit: editFor(concept, source),
   });
 

@@ -56,7 +56,8 @@ class SpecimenListbox extends LitElement {
   };
 
   #position(): void {
-    const input = this.parentElement!.querySelector('input')!.getBoundingClientRect();
+    // The input, and below it any message with a retry, which the list must not cover.
+    const input = this.parentElement!.getBoundingClientRect();
     const { innerHeight } = window;
     const pageWidth = document.documentElement.clientWidth;
     const width = Math.min(Math.max(input.width, MIN_WIDTH), pageWidth - 2 * MARGIN);

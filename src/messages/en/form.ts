@@ -11,6 +11,7 @@ export const form = {
   moreErrors: 'And {count} more.',
   narrativeKept: 'The written summary of this record has not been updated. Check that it is still true.',
   unknownField: 'This profile has no field {path}.',
+  notChecked: 'Not fully checked',
   required: 'required',
   yes: 'Yes',
   no: 'No',

@@ -1,6 +1,7 @@
 /**
  * Our words for core elements. `label.` is looked up by an element's base path, then by its name; with neither, the
- * name itself is spelled out. `item.` names one value of a list, and `type.` one variant of a choice.
+ * name itself is spelled out. `item.` names one value of a list, `slice.` an unlabelled slice,
+ * and `type.` one variant of a choice.
  */
 export const labels = {
   'label.Specimen': 'Specimen',
@@ -37,6 +38,7 @@ export const labels = {
   'label.Extension.url': 'Address of its definition',
   'label.CodeableConcept.coding': 'Codes',
   'item.CodeableConcept.coding': 'Code',
+  'slice.CodeableConcept.coding': 'Code ({name})',
   'label.CodeableConcept.text': 'In your own words',
   'label.Coding.system': 'Code system',
   'label.Coding.display': 'Name',

@@ -1,0 +1,118 @@
+import { expect } from 'chai';
+import { loadCore } from 'fhir-specimen-form';
+import {
+  all,
+  button,
+  buttonNames,
+  click,
+  command,
+  expectAccessible,
+  fill,
+  labelled,
+  labelsIn,
+  mount,
+  pick,
+  settle,
+  submit,
+  submitted,
+} from '../../browser/support.js';
+import { enterBreastCancerSpecimen } from '../../browser/whole-form.js';
+
+const { parseResource, serializeResource } = await loadCore();
+
+async function readFolder(folder) {
+  const names = (await command('listShared', folder)).filter(
+    (name) => /\.(json|xml)$/.test(name) && name !== 'SOURCE.json',
+  );
+  return names.length
+    ? command(
+        'readShared',
+        names.map((name) => `${folder}/${name}`),
+      )
+    : [];
+}
+
+async function readGuide(name) {
+  const folder = `guides/${name}`;
+  const source = JSON.parse((await command('readShared', [`${folder}/SOURCE.json`]))[0]);
+  const hasExamples = (await command('listShared', folder)).includes('examples');
+  return {
+    name,
+    fhirVersion: source.fhirVersion,
+    profiles: [...source.profiles, ...(source.specimenDefinitionProfiles ?? [])],
+    definitions: await readFolder(folder),
+    examples: hasExamples ? await readFolder(`${folder}/examples`) : [],
+  };
+}
+
+const guides = [];
+for (const name of await command('listShared', 'guides')) guides.push(await readGuide(name));
+
+function open(name, ending, more) {
+  const { fhirVersion, profiles, definitions } = guides.find((guide) => guide.name === name);
+  return mount({ fhirVersion, definitions, profile: profiles.find((url) => url.endsWith(ending)), ...more });
+}
+
+for (const { name, fhirVersion, profiles, definitions, examples } of guides) {
+  describe(name, () => {
+    for (const profile of profiles) {
+      it(`draws ${profile.split('/').at(-1)} with a row of each kind`, async () => {
+        const form = await mount({ profile, definitions, fhirVersion });
+        for (const label of new Set(buttonNames(form).filter((text) => text.startsWith('Add '))))
+          button(form, label).click();
+        await settle(form);
+        expect(all(form, 'input').length).to.be.above(2);
+        expect(labelsIn(form).filter((label) => !label || label.length > 50 || /[|𝗔]|\[x\]/u.test(label))).to.eql([]);
+        await expectAccessible();
+      });
+    }
+
+    if (!examples.length) return;
+    it('shows each example, editable and read-only, and gives it back unchanged', async () => {
+      const form = await mount({ definitions, fhirVersion });
+      const resources = await Promise.all(examples.map((text) => parseResource(text, { fhirVersion })));
+      for (const resource of resources.filter(({ resourceType }) => resourceType.startsWith('Specimen'))) {
+        const profile = profiles.find((url) => resource.meta?.profile?.includes(url)) ?? resource.resourceType;
+        for (const readonly of [false, true]) {
+          Object.assign(form, { value: null, readonly, profile }, { value: resource });
+          await settle(form);
+          expect(all(form, '[data-path]')).not.to.eql([]);
+          expect(form.json).to.equal(serializeResource(resource));
+        }
+      }
+    }).timeout(300_000);
+  });
+}
+
+describe('with real input', () => {
+  it('the published breast cancer specimen is filled in and submitted', async () => {
+    await enterBreastCancerSpecimen(await open('breastcancer-0.2.0', 'cimi-entity-Specimen'));
+  });
+
+  it('"Cold ischemia time" writes its LOINC coding', async () => {
+    const form = await open('breastcancer-0.2.0', 'oncology-BreastSpecimen');
+    await pick(form, 'Specimen.type', 'aspiration');
+    await fill(form, 'Specimen.subject', 'Patient/1');
+    await click(button(form, 'Add Cold ischemia time'));
+    await fill(form, 'Specimen.processing[0].timePeriod.start', '2024-03-04');
+    expect((await submitted(form)).processing).to.eql([
+      { procedure: { coding: [{ system: 'http://loinc.org', code: '44778-9' }] }, timePeriod: { start: '2024-03-04' } },
+    ]);
+  });
+
+  it('the specimen of 0.1.0 is filled in and submitted', async () => {
+    const form = await open('breastcancer-0.1.0', 'cimi-Specimen');
+    await pick(form, 'Specimen.type', 'tissue');
+    await fill(form, 'Specimen.subject', 'Patient/1');
+    await fill(form, labelled(form, 'Collection site'), 'BodySite/1');
+    expect(JSON.stringify(await submitted(form))).to.contain('body-site-instance');
+  });
+
+  it('US Core, whose types cannot be listed, is filled in and submitted', async () => {
+    const form = await open('us-core', 'us-core-specimen');
+    expect((await submit(form)).type).to.equal('specimen-invalid');
+    await fill(form, 'Specimen.type', 'Venous blood');
+    await fill(form, 'Specimen.subject', 'Patient/1');
+    expect((await submitted(form)).type).to.eql({ text: 'Venous blood' });
+  });
+});
