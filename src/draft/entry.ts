@@ -2,7 +2,7 @@ import { isObject, type Json, type JsonObject, objectOf } from '../fhir/json.js'
 import type { MessageArgs } from '../messages/wording.js';
 import type { Step } from '../profile/discriminator-path.js';
 import type { ElementNode, Shape } from '../profile/model.js';
-import { stepsOf } from '../profile/slicing.js';
+import { sliceMatcher } from '../profile/slice-matcher.js';
 
 /** One value as JSON holds it. A primitive may have a `_name` sibling, and a number has its digits. */
 export interface Held {
@@ -86,7 +86,10 @@ export function marksThrough(parent: Entry, element: ElementNode): Step[][] {
 export function newEntry(parent: Entry, element: ElementNode, key: string, shape = element.shapes[0]!): Entry {
   const slicedBy = withSlices(childElement(parent, element.name) ?? element)
     .filter((sliced) => sliced !== element && element.sliceName && isWithin({ element }, sliced))
-    .flatMap((sliced) => sliced.slicing?.discriminators.map(({ path }) => stepsOf(sliced, path).steps) ?? []);
+    .flatMap(
+      (sliced) =>
+        sliced.slicing?.discriminators.map(({ path }) => sliceMatcher.current!.stepsOf(sliced, path).steps) ?? [],
+    );
   return {
     key,
     element,

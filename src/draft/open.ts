@@ -4,7 +4,8 @@ import { keepIfComplete, Lazy, oncePer } from '../fhir/lazy.js';
 import { shapeOfExtension } from '../profile/extension-shape.js';
 import type { ElementNode, Shape } from '../profile/model.js';
 import { isPrimitiveType } from '../profile/types.js';
-import { assignSlices, type SliceContext } from '../profile/slicing.js';
+import { sliceMatcher } from '../profile/slice-matcher.js';
+import type { SliceContext } from '../profile/slicing.js';
 import { type Entry, type Held, holderOf, newEntry } from './entry.js';
 
 // Few slices are told apart by a value set or by a profile, so what that takes is loaded only for them.
@@ -82,9 +83,11 @@ function open(parent: Entry, holder: JsonObject, element: ElementNode): Entry[] 
     type: isResource(held.value) ? held.value.resourceType : shape.type,
     primitiveExtras: held.extras,
   }));
-  const { matches } = assignSlices(element, items, contextOf(parent));
+  const matches = element.slices.length
+    ? sliceMatcher.current!.assignSlices(element, items, contextOf(parent)).matches
+    : [];
   return found.map(({ held, shape }, index) => {
-    const slice = matches[index]!.chain.at(-1);
+    const slice = matches[index]?.chain.at(-1);
     const inSlice =
       slice?.shapes.find(({ type }) => type === items[index]!.type) ??
       slice?.shapes.find(({ key }) => key === shape.key);

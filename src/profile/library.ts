@@ -7,6 +7,9 @@ import { loadRelease, type Release } from '../releases/release.js';
 import { rootElement } from './element.js';
 import type { Profile } from './model.js';
 import { adoptTexts, elementsOf, isConstraint, nameOfStructure, nestRules, type Rule, typeOf } from './rules.js';
+import { sliceMatcher } from './slice-matcher.js';
+
+const hasSlices = oncePer((core: JsonObject) => elementsOf(core, 'differential').some(({ sliceName }) => sliceName));
 
 /** The definitions that a host supplied, in front of those of a release. */
 export class Library {
@@ -51,7 +54,8 @@ export class Library {
     const own =
       this.supplied('StructureDefinition', canonical) ?? this.supplied('StructureDefinition', canonicalOrType);
     if (own && (isConstraint(own) || !canonical.startsWith(CORE_PREFIX))) return own;
-    return this.release.structure(splitCanonical(canonical).url) ?? own;
+    const core = this.release.structure(splitCanonical(canonical).url);
+    return core && hasSlices(core) && !sliceMatcher.get() ? undefined : (core ?? own);
   }
 
   valueSet(canonical: string): JsonObject | undefined {
@@ -135,5 +139,6 @@ export class Library {
 }
 
 export async function openLibrary(resources: readonly Resource[], fhirVersion: FhirVersion): Promise<Library> {
-  return new Library(resources, await loadRelease(fhirVersion));
+  const [release] = await Promise.all([loadRelease(fhirVersion), resources.length && sliceMatcher.load()]);
+  return new Library(resources, release);
 }

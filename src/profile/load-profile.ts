@@ -7,6 +7,7 @@ import { type Library, openLibrary } from './library.js';
 import type { Profile } from './model.js';
 import { type DefinitionInput, flattenBundles, type ReadOptions } from './reading/input.js';
 import { elementsOf, nameOfStructure } from './rules.js';
+import { sliceMatcher } from './slice-matcher.js';
 
 export const BUNDLE_TAG = 'urn:fhir-specimen-form:bundle';
 
@@ -43,6 +44,8 @@ export async function loadProfile(source?: ProfileSource, options: LoadProfileOp
     inputs.every(isResource)
       ? flattenBundles(inputs)
       : readers.load().then((module) => module.readDefinitions(inputs, reading)),
+    // Asked for beside the profile, and not after it.
+    (!named || inputs.length) && sliceMatcher.load(),
   ]);
   const resources = [...flattenBundles(own), ...supplied];
   const chosen = named ? undefined : pickProfile(own);
