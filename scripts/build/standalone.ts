@@ -1,6 +1,7 @@
 import { build, type Plugin, type Rolldown } from 'vite';
 import { compactTemplates } from './compact-templates.js';
 import { retriableChunks } from './retriable-chunks.js';
+import { separateUcum } from './separate-ucum.js';
 
 const ENTRY = 'specimen-form.js';
 const R4_BASE = /r4-base\.ts$/;
@@ -32,7 +33,7 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
     // Whatever NODE_ENV says, this is the release build of each dependency.
     resolve: { conditions: ['module', 'browser', 'production'] },
     define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [compactTemplates(), retriableChunks(), smallEntry()],
+    plugins: [separateUcum(), compactTemplates(), retriableChunks(), smallEntry()],
     build: {
       outDir,
       emptyOutDir: true,
@@ -54,5 +55,5 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
       },
     },
   });
-  return output as Rolldown.RolldownOutput;
+  return (output as Rolldown.RolldownOutput[])[0]!;
 }

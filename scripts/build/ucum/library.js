@@ -1,0 +1,3 @@
+import { UcumLhcUtils } from '@lhncbc/ucum-lhc';
+
+export const ucumUtils = UcumLhcUtils.getInstance();
