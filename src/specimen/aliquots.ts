@@ -1,13 +1,21 @@
 import { withChanges } from '../fhir/digits.js';
 import { InputError } from '../fhir/errors.js';
-import { isObject, type JsonObject, objectOf, objectsOf, type Resource, stringOf } from '../fhir/json.js';
+import {
+  type GivenResource,
+  isObject,
+  type JsonObject,
+  objectOf,
+  objectsOf,
+  type Resource,
+  stringOf,
+} from '../fhir/json.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import type { FhirVersion } from '../fhir/version.js';
 import { benchAliquots } from '../messages/en/bench-aliquots.js';
 import { addEnglish, type MessageArgs, word } from '../messages/wording.js';
 import { type Amount, amountText, inUnitOf, rounded, valueIn } from './amounts.js';
-import { type GivenResource, givenSpecimen, givenVersion } from './arguments.js';
+import { givenSpecimen, givenVersion } from './arguments.js';
 import { compact } from './compact.js';
 import { containersOf } from './containers.js';
 import { quantityOf } from './definition-part.js';

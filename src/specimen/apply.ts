@@ -1,9 +1,18 @@
 import { InputError } from '../fhir/errors.js';
 import { frozenCopy } from '../fhir/frozen-copy.js';
-import { deepEqual, isObject, isResource, type Json, type JsonObject, type Resource, stringOf } from '../fhir/json.js';
+import {
+  type GivenResource,
+  deepEqual,
+  isObject,
+  isResource,
+  type Json,
+  type JsonObject,
+  type Resource,
+  stringOf,
+} from '../fhir/json.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import type { FhirVersion } from '../fhir/version.js';
-import { type GivenResource, givenVersion } from './arguments.js';
+import { givenVersion } from './arguments.js';
 import { compact } from './compact.js';
 import { collectedType, readRequirements } from './definition.js';
 import { firstContainer } from './devices.js';

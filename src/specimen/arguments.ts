@@ -1,10 +1,7 @@
 import { InputError } from '../fhir/errors.js';
 import { frozenCopy } from '../fhir/frozen-copy.js';
-import { isResource, type JsonObject, type Resource } from '../fhir/json.js';
+import { type GivenResource, isResource, type Resource } from '../fhir/json.js';
 import { FHIR_VERSIONS, type FhirVersion, fhirVersionOf } from '../fhir/version.js';
-
-/** A resource as any library types it. */
-export type GivenResource = JsonObject | { readonly resourceType: string };
 
 /** A frozen copy. Throws an InputError for anything but a Specimen. */
 export function givenSpecimen(given: GivenResource): Resource {

@@ -1,6 +1,7 @@
+import type { GivenResource } from '../fhir/json.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import type { Issue } from '../validation/issue.js';
-import { type GivenResource, givenSpecimen } from './arguments.js';
+import { givenSpecimen } from './arguments.js';
 import { readRequirements } from './definition.js';
 import { definitionFindings } from './definition-checks.js';
 import { issuesOf } from './findings.js';

@@ -1,10 +1,10 @@
 import { InputError } from '../fhir/errors.js';
-import { deepEqual, type JsonObject, listOf, type Resource } from '../fhir/json.js';
+import { type GivenResource, deepEqual, type JsonObject, listOf, type Resource } from '../fhir/json.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import type { FhirVersion } from '../fhir/version.js';
 import { benchRejection } from '../messages/en/bench-rejection.js';
 import { addEnglish, word } from '../messages/wording.js';
-import { type GivenResource, givenSpecimen, givenVersion } from './arguments.js';
+import { givenSpecimen, givenVersion } from './arguments.js';
 import { nameOf } from './concepts.js';
 import { conceptOf } from './definition-part.js';
 import { revised } from './revise.js';

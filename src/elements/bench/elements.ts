@@ -1,10 +1,10 @@
 import { html } from 'lit';
 import type { ViewState } from '../../controls/view-state.js';
+import type { GivenResource } from '../../fhir/json.js';
 import { Lazy } from '../../fhir/lazy.js';
 import { benchShell } from '../../messages/en/bench-shell.js';
 import { addEnglish, word } from '../../messages/wording.js';
 import type { Aliquots } from '../../specimen/aliquots.js';
-import type { GivenResource } from '../../specimen/arguments.js';
 import { FormPart } from '../form-part.js';
 import type { Session } from '../session.js';
 
