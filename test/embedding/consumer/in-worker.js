@@ -1,0 +1,6 @@
+import { useCore } from './use-core.js';
+
+useCore().then(
+  (answer) => postMessage(answer),
+  (error) => postMessage(String(error)),
+);
