@@ -10,6 +10,7 @@ export const form = {
   moreErrors: 'Und {count} weitere.',
   narrativeKept: 'Die Zusammenfassung dieses Datensatzes wurde nicht aktualisiert. Prüfen Sie, ob sie noch stimmt.',
   unknownField: 'Dieses Profil hat kein Feld {path}.',
+  notChecked: 'Nicht vollständig geprüft',
   required: 'Pflichtfeld',
   yes: 'Ja',
   no: 'Nein',

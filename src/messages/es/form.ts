@@ -10,6 +10,7 @@ export const form = {
   moreErrors: 'Y {count} más.',
   narrativeKept: 'El resumen de este registro no se ha actualizado. Compruebe que sigue siendo correcto.',
   unknownField: 'Este perfil no tiene el campo {path}.',
+  notChecked: 'Comprobación incompleta',
   required: 'obligatorio',
   yes: 'Sí',
   no: 'No',

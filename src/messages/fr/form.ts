@@ -10,6 +10,7 @@ export const form = {
   moreErrors: 'Et {count} de plus.',
   narrativeKept: 'Le résumé de cette fiche n’a pas été mis à jour. Vérifiez qu’il est toujours exact.',
   unknownField: 'Ce profil n’a pas de champ {path}.',
+  notChecked: 'Vérification incomplète',
   required: 'obligatoire',
   yes: 'Oui',
   no: 'Non',
