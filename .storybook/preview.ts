@@ -19,10 +19,6 @@ export default {
       return story();
     },
   ],
-  // The accessibility check follows `play`, so it sees the form and not the text that says it is loading.
-  async play({ canvasElement }) {
-    await Promise.allSettled([...canvasElement.querySelectorAll('specimen-form')].map((form) => form.validate()));
-  },
   parameters: {
     options: {
       storySort: {

@@ -1,6 +1,6 @@
 import { CORE, extensionOf } from '../demo/profiles/define.js';
 import type { Json } from '../src/core.js';
-import { fields, formMeta, laidOut, type Story } from './support/form.js';
+import { fields, formMeta, laidOut, search, type Story } from './support/form.js';
 import { boundTo, CODES, concept, only, OWN, profileOf, specimen, ucum, valueSetOf } from './support/samples.js';
 import { failingServer, server } from './support/server.js';
 
@@ -104,17 +104,23 @@ const sitesOnServer = profileOf([
 
 export const Code: Story = laidOut(fields('status'));
 export const ConceptFromAList: Story = listed('required');
-export const ConceptOrFreeText: Story = listed('extensible');
-export const ConceptFromAServer: Story = laidOut(fields('collection.bodySite'), { profile: sitesOnServer, ...server });
-export const ServerThatFails: Story = laidOut(fields('collection.bodySite', 'subject'), {
-  profile: sitesOnServer,
-  ...failingServer,
-});
+export const ConceptOrFreeText: Story = { ...listed('extensible'), play: search('Tears', 'As text, without a code') };
+export const ConceptFromAServer: Story = {
+  ...laidOut(fields('collection.bodySite'), { profile: sitesOnServer, ...server }),
+  play: search('heel', 'Right heel'),
+};
+export const ServerThatFails: Story = {
+  ...laidOut(fields('collection.bodySite', 'subject'), {
+    profile: sitesOnServer,
+    ...failingServer,
+  }),
+  play: search('heel', 'The server had an error.'),
+};
 
 export const Reference: Story = laidOut(fields('subject'), {
   value: specimen({ subject: { reference: 'Patient/1' } }),
 });
-export const ReferenceFromAServer: Story = laidOut(fields('subject'), server);
+export const ReferenceFromAServer: Story = { ...laidOut(fields('subject'), server), play: search('exam', 'Two') };
 export const ContainedResource: Story = laidOut(fields('container[0].additive[x]'), {
   value: specimen({
     contained: [{ resourceType: 'Substance', id: 'edta', code: { text: 'EDTA' } }],

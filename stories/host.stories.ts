@@ -22,7 +22,7 @@ function statusButtons({ id, label, value, disabled, setValue }: ControlField): 
   return html`<div role="radiogroup" id=${id} aria-label=${label} style="display: flex; gap: 1em">
     ${['available', 'unavailable', 'unsatisfactory'].map(
       (code) =>
-        html`<label>
+        html`<label style="display: flex; align-items: center; gap: 0.3em">
           <input
             type="radio"
             name=${id}

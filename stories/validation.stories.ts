@@ -42,10 +42,14 @@ export const InvariantThatWarns: Story = laidOut(fields('collection'), {
   value: specimen({ collection: { quantity: ucum(4) } }),
 });
 
+const tubes = [3, 2, -1, 4, 2].map((amount, index) => ({
+  identifier: [{ value: `T-${index + 1}` }],
+  specimenQuantity: ucum(amount),
+}));
 export const ErrorInAFoldedRow: Story = {
+  ...laidOut(fields('container'), { value: specimen({ container: tubes }), checks: { 'negative-quantity': 'error' } }),
   tags: ['shows-errors'],
-  args: { profile: profileOf([['container.description', { min: 1 }]]), value: serum },
-  play: ({ canvasElement }) => void canvasElement.querySelector('specimen-form')!.validate(),
+  play: formMeta.play,
 };
 
 export const NotChecked: Story = laidOut(fields('type'), {

@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { expect, waitFor } from 'storybook/test';
 import type { SpecimenForm } from '../../src/index.js';
 
 export type FormArgs = Partial<
@@ -24,7 +26,7 @@ export type FormArgs = Partial<
 >;
 export type Story = StoryObj<FormArgs>;
 
-/** With no layout the form lays itself out. */
+/** With no layout the form lays itself out. The value is guarded, so that changing another control keeps what was typed. */
 export function form(args: FormArgs, layout: unknown = nothing): TemplateResult {
   return html`<specimen-form
     lang=${args.lang ?? nothing}
@@ -33,7 +35,7 @@ export function form(args: FormArgs, layout: unknown = nothing): TemplateResult 
     .profile=${args.profile}
     .definitions=${args.definitions}
     .fhirVersion=${args.fhirVersion}
-    .value=${args.value}
+    .value=${guard([args.value], () => args.value)}
     .specimenDefinition=${args.specimenDefinition}
     .checks=${args.checks}
     .fhirServer=${args.fhirServer}
@@ -47,7 +49,7 @@ export function form(args: FormArgs, layout: unknown = nothing): TemplateResult 
 }
 
 export function fields(...paths: string[]): TemplateResult {
-  return html`<div style="display: grid; gap: 1rem; max-width: 48rem">
+  return html`<div style="display: grid; align-content: start; gap: 1rem; max-width: 48rem">
     ${paths.map((path) => html`<specimen-field path=${path}></specimen-field>`)}
   </div>`;
 }
@@ -64,8 +66,25 @@ export const pressSubmit: Story['play'] = async ({ canvasElement }) => {
   await element.requestSubmit();
 };
 
+/** Types into the first field, and waits until its list or its message has this text. */
+export function search(typed: string, answer: string): Story['play'] {
+  return async ({ canvasElement }) => {
+    await canvasElement.querySelector('specimen-form')!.validate();
+    const field = canvasElement.querySelector('specimen-field')!.shadowRoot!;
+    const input = field.querySelector('input')!;
+    input.focus();
+    input.value = typed;
+    input.dispatchEvent(new InputEvent('input', { bubbles: true }));
+    await waitFor(() => expect(field.textContent).toContain(answer), { timeout: 20_000 });
+  };
+}
+
 export const formMeta = {
   render: (args) => form(args),
+  // The accessibility check follows `play`, so it sees the form and not the text that says it is loading.
+  async play({ canvasElement }) {
+    await canvasElement.querySelector('specimen-form')?.validate();
+  },
   args: { lang: 'en', readonly: false, disabled: false },
   argTypes: {
     lang: { control: 'inline-radio', options: ['en', 'de', 'fr', 'es'] },

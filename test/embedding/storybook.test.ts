@@ -39,10 +39,10 @@ async function inspect() {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const elements = below(document.querySelector('#storybook-root'));
   const ours = elements.filter(({ localName }) => localName.startsWith('specimen-'));
-  const [{ reporters }] = window.__STORYBOOK_ADDONS_CHANNEL__.last('storyFinished');
+  const [{ status, reporters }] = window.__STORYBOOK_ADDONS_CHANNEL__.last('storyFinished');
   return {
-    crashed: document.body.classList.contains('sb-show-errordisplay'),
-    ready: loads.every(({ status }) => status === 'fulfilled'),
+    crashed: status !== 'success' || document.body.classList.contains('sb-show-errordisplay'),
+    ready: loads.every((load) => load.status === 'fulfilled'),
     loadErrors: window.loadErrors,
     shownErrors: elements.filter((element) => element.matches('.error')).map(({ textContent }) => textContent.trim()),
     drawn: ours.filter((element) => element.offsetHeight).map(({ localName }) => localName),
