@@ -11,6 +11,9 @@ export interface Variant {
   readonly allowed: boolean;
 }
 
+/** A value of such a type falls into the slice for its supertype, whose own type it then breaks. */
+const SUPERTYPES: Readonly<Record<string, string>> = { code: 'string', id: 'string', markdown: 'string' };
+
 /** Whether the slices of a choice only tell its types apart, so that they can be folded into its shapes. */
 export function slicedByType(rules: readonly Rule[]): boolean {
   return rules
@@ -60,6 +63,7 @@ export function variantsOf(
         !!type &&
         maxOf(own) > 0 &&
         (!closed || !typeSlices.length || own.length > 0) &&
+        (own.length > 0 || !typeSlices.some(([, slice]) => hasType(slice, SUPERTYPES[base.code]))) &&
         narrowing.every((parent) => parent.children.has(key)) &&
         fixedKeys.every((fixedKey) => fixedKey === key),
     };
@@ -70,6 +74,6 @@ export function variantsOf(
     : variants;
 }
 
-function hasType(rule: Rule, code: string): boolean {
+function hasType(rule: Rule, code: string | undefined): boolean {
   return typesOf(rule).some((type) => type.code === code);
 }

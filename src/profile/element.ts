@@ -113,7 +113,7 @@ class LayeredElement implements ElementNode {
     return {
       min: minOf([...own, ...unless('min')]),
       max: allowed.length ? maxOf([...this.#place.rules, ...unless('max')]) : 0,
-      mustSupport: own.some((rule) => rule.definition.mustSupport === true),
+      mustSupport: [...own, ...unless('mustSupport')].some((rule) => rule.definition.mustSupport === true),
       isModifier: [...this.#place.rules, ...extension].some((rule) => rule.definition.isModifier === true),
       authored: [...extension, ...(allowed.length === 1 ? own : this.#own)]
         .reverse()

@@ -1,14 +1,21 @@
 import { splitCanonical } from '../fhir/canonical.js';
-import { type Json, stringOf } from '../fhir/json.js';
+import { type Json, objectOf, stringOf } from '../fhir/json.js';
 import { once } from '../fhir/lazy.js';
 import { additionalBindingsOf, bindingOf, fixedOf, invariantsOf, limitsOf, patternsOf } from './constraints.js';
 import { childElements } from './element.js';
 import type { Library } from './library.js';
 import type { AdditionalBinding, Binding, ElementNode, Invariant, Limits, Shape } from './model.js';
 import { findRules, type Rule } from './rules.js';
-import { isPrimitiveType, type TypeRule } from './types.js';
+import { isPrimitiveType, type TypeRule, typesOf } from './types.js';
 
-const BINDABLE = /^(code|string|uri|Coding|CodeableConcept|CodeableReference|Quantity|Age|Count|Distance|Duration)$/;
+const CODED = /^(code|Coding|CodeableConcept|CodeableReference)$/;
+const ALSO_BINDABLE = /^(string|uri|Quantity|Age|Count|Distance|Duration)$/;
+
+/** An extension's own definition says what its URL is. A slice that says otherwise could never be met. */
+function definingUrl(rules: readonly Rule[]): readonly Rule[] {
+  const own = rules.filter(({ definition }) => definition.path === 'Extension.url');
+  return fixedOf(own) ? own : rules;
+}
 
 /** One type of an element: the type's own rules, then its profile's, then the element's. */
 export class LayeredShape implements Shape {
@@ -98,17 +105,30 @@ export class LayeredShape implements Shape {
     return this.kind === 'primitive' ? elements.filter(({ name }) => name !== 'value') : elements;
   });
 
+  /** A choice's binding is meant for its coded types. Only a required one holds for a text or a Quantity too. */
+  readonly #boundLayers = once((): readonly Rule[] => {
+    if (CODED.test(this.type)) return this.#layers();
+    if (!ALSO_BINDABLE.test(this.type)) return [];
+    return this.#layers().filter((rule) => {
+      const { path, binding, type, sliceName } = rule.definition;
+      if (!binding || sliceName || !stringOf(path)?.endsWith('[x]')) return true;
+      const types = type ? typesOf(rule).map(({ code }) => code) : this.element.shapes.map((shape) => shape.type);
+      const isStrict = objectOf(binding)?.strength === 'required' && /^(string|uri|Quantity)$/.test(this.type);
+      return isStrict || !types.some((code) => CODED.test(code));
+    });
+  });
+
   readonly #facts = once(() => ({
-    fixed: fixedOf(this.#layers()),
+    fixed: fixedOf(this.element.basePath === 'Extension.url' ? definingUrl(this.#layers()) : this.#layers()),
     patterns: patternsOf(this.#layers()),
-    binding: BINDABLE.test(this.type) ? bindingOf(this.#layers()) : undefined,
+    binding: bindingOf(this.#boundLayers()),
   }));
 
   readonly #checks = once(() => {
     const layers = this.#layers();
     const valueRules = this.kind === 'primitive' ? layers.flatMap((rule) => rule.children.get('value') ?? []) : [];
     return {
-      additionalBindings: BINDABLE.test(this.type) ? additionalBindingsOf(layers) : [],
+      additionalBindings: additionalBindingsOf(this.#boundLayers()),
       invariants: invariantsOf(layers),
       limits: limitsOf(layers, valueRules, this.#typeRule.regex),
     };
@@ -129,6 +149,6 @@ export class LayeredShape implements Shape {
     if (this.type !== 'Extension') return undefined;
     const rules = this.#layers().flatMap((rule) => rule.children.get('url') ?? []);
     const named = this.profiles.length === 1 ? splitCanonical(this.profiles[0]!).url : undefined;
-    return stringOf(fixedOf(rules) ?? patternsOf(rules).at(-1)) ?? named;
+    return stringOf(fixedOf(definingUrl(rules)) ?? patternsOf(rules).at(-1)) ?? named;
   });
 }

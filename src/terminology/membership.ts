@@ -1,9 +1,11 @@
+import { UCUM } from '../fhir/canonical.js';
 import type { JsonObject } from '../fhir/json.js';
 import { isInactive } from './code-system.js';
 import type { Definitions } from './definitions.js';
 import { isAboutCode, matchesFilter, matchesValues } from './filters.js';
 import { GRAMMARS, grammarIgnoresCase } from './grammars.js';
 import type { Code, UncheckedReason, Verdict } from './model.js';
+import { measuresSame } from './ucum.js';
 import { type ConceptList, importedFrom, type Part, type ValueSetIndex } from './value-set.js';
 import { both, every, FAILED, not, PASSED, some, unchecked } from './verdict.js';
 
@@ -34,6 +36,9 @@ export function inSystem(
   if (index?.complete) return versionsAgree(version, index.version) ? FAILED : unchecked('partial', system);
 
   const passesFilters = every(filters, (filter) => {
+    if (system === UCUM && filter.property === 'canonical' && filter.op === '=') {
+      return verdictOf(measuresSame(code, String(filter.value)), 'filter', system);
+    }
     const isItself = filter.value === code && (filter.op === 'is-a' || filter.op === 'generalizes');
     // SNOMED CT uses `concept in` for the members of a reference set.
     const isByText = filter.property === 'code' || filter.op === 'regex';

@@ -41,3 +41,9 @@ export function convertUnits(value: number, from: string, to: string): number | 
   // Rounded, so that the noise of binary fractions does not put 1000 mL beyond a limit of 1 L.
   return result?.status === 'succeeded' ? Number(result.toVal!.toPrecision(14)) : undefined;
 }
+
+/** Whether one unit converts to the other. Undefined until the library has loaded. */
+export function measuresSame(code: string, other: string): boolean | undefined {
+  if (convertUnits(1, code, other) !== undefined) return true;
+  return library() ? false : undefined;
+}

@@ -97,6 +97,7 @@ export const validation = {
   'validation.unit': '{field}: "{code}" is not a known unit. Pick one from the list, or use a UCUM code such as mL.',
   'validation.systemNotAbsolute':
     '{field}: the system "{system}" must be a full address that starts with http:, https: or urn:.',
+  'validation.systemMisspelled': '{field}: the system "{system}" does not exist. Write {expected}.',
   'validation.systemIsValueSet': '{field}: {system} names a list of choices, not a code system. Pick the code again.',
   'validation.identifierNotUri':
     '{field}: with this system the value must be a full address, such as urn:oid:2.16.840.1.',

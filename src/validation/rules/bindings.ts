@@ -80,7 +80,8 @@ export const bindingRule: Rule = ({ binding, additionalBindings, type }) => {
       if (extra.purpose === 'maximum') {
         // A maximum is meant to hold the main value set, so a code from that needs no second opinion where none is at hand.
         if (inMainSet && isMember(extra.valueSet, node.value, run.terminology) !== false) continue;
-        if (!codes.length && binding?.strength !== 'extensible') continue;
+        // Before R5, text alone is enough unless the main binding is extensible.
+        if (!codes.length && binding?.strength !== 'extensible' && run.library.fhirVersion !== 'R5') continue;
       }
       const candidates = extra.usage.every((usage) => applies(usage, node, run)) && codesFor(extra, node, codes, run);
       if (candidates) checkBinding(node, candidates, extra.valueSet, extra.purpose, run);

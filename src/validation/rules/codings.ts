@@ -12,8 +12,22 @@ function isValueSet(url: string, library: Library): boolean {
   return !!valueSet && !library.codeSystem(url);
 }
 
+/** One of the most used systems, with something added: `http://loinc.org/`. */
+const NEAR_MISS =
+  /^(http:\/\/(?:snomed\.info\/sct|loinc\.org|unitsofmeasure\.org|www\.nlm\.nih\.gov\/research\/umls\/rxnorm))./;
+
+/** In a concept, a coding that names a system that we have in full must say which of its codes it means. */
+function checkCodeless(node: Node, system: string, run: Run): void {
+  const code = node.shape.children.find(({ name }) => name === 'code');
+  if (code?.max && !code.min && run.terminology.defines(system, '').outcome === 'failed') {
+    run.error(node, 'required', 'required', undefined, { ...at(node, 'code'), elementId: code.id });
+  }
+}
+
 const checkCoding: Check = (node, run) => {
-  const { system, code } = objectOf(node.value) ?? {};
+  const { system, code, _code } = objectOf(node.value) ?? {};
+  const inConcept = node.parent?.shape.type === 'CodeableConcept';
+  if (inConcept && typeof system === 'string' && code === undefined && !_code) checkCodeless(node, system, run);
   if (typeof code !== 'string') return;
   if (typeof system !== 'string') {
     if (node.shape.type === 'Coding' && system === undefined) run.warn(node, 'code-invalid', 'noSystem');
@@ -21,6 +35,13 @@ const checkCoding: Check = (node, run) => {
     if (isUcumUnit(code) === false) run.error(node, 'code-invalid', 'unit', { code: excerpt(code) });
   } else if (!ABSOLUTE_SYSTEM.test(system)) {
     run.error(node, 'code-invalid', 'systemNotAbsolute', { system: excerpt(system) }, at(node, 'system'));
+  } else if (NEAR_MISS.test(system)) {
+    // The reference validator lets this pass in a concept, which other codings or a text may carry.
+    const args = { system: excerpt(system), expected: NEAR_MISS.exec(system)![1]! };
+    run.report(inConcept ? 'warning' : 'error', node, 'code-invalid', 'systemMisspelled', {
+      args,
+      ...at(node, 'system'),
+    });
   } else if (isValueSet(system, run.library)) {
     run.error(node, 'code-invalid', 'systemIsValueSet', { system }, at(node, 'system'));
   } else if (run.terminology.defines(system, code).outcome === 'failed') {

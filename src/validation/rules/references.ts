@@ -75,10 +75,13 @@ function checkReference(node: Node, rules: Shape, run: Run): void {
     run.error(node, 'value', 'referenceSearch', undefined, at(node, 'reference'));
   const target = reference ? resolve(reference, node.scope, run) : undefined;
   const actual = target?.resource.resourceType ?? known(referencedType({ reference }));
-  const stated = stringOf(node.value.type)?.replace(CORE_PREFIX, '');
-  if (actual && stated && actual !== stated)
+  const stated = stringOf(node.value.type);
+  // Only a logical model is named by its URL.
+  if (stated && !known(stated) && (!stated.includes(':') || stated.startsWith(CORE_PREFIX)))
+    run.error(node, 'code-invalid', 'unknownResourceType', { found: excerpt(stated) }, at(node, 'type'));
+  else if (actual && stated && actual !== stated)
     run.error(node, 'structure', 'referenceType', { stated: excerpt(stated), found: actual });
-  const type = actual ?? (stated?.includes(':') ? undefined : stated);
+  const type = actual ?? known(stated);
   if (type) checkTarget(node, rules, type, target, run);
   if (!reference) return;
   checkAggregation(node, rules.aggregation, reference, target, run);

@@ -15,8 +15,10 @@ export function checkResource(scope: Scope, profile: Profile, run: Run): void {
   const node: Node = { shape: profile.root, value: scope.resource, scope };
   const profiles = new Set([profile]);
   const include = (url: Json | undefined, place?: Partial<Finding>): void => {
-    if (typeof url !== 'string' || !url.includes(':')) return;
-    const named = run.library.profile(url);
+    if (typeof url !== 'string') return;
+    // Since R4 a relative one is a malformed canonical, which has its own error.
+    if (!url.includes(':') && run.library.fhirVersion !== 'STU3') return;
+    const named = url.includes(':') ? run.library.profile(url) : undefined;
     if (!named) run.notChecked(node, 'profile', { profile: url }, place);
     else if (named.type === profile.type) profiles.add(named);
     else if (!isAnyResource(named.type))

@@ -121,8 +121,11 @@ export function sortIntoSlices(
   const members = nodes.map((node, index): [Node, SliceMatch] => [node, matches[index]!]);
   for (const [node, { chain, alsoMatches }] of members) {
     if (!alsoMatches.length) continue;
-    const slices = [chain.at(-1)!, ...alsoMatches].map(({ sliceName }) => sliceName).join(', ');
-    run.error(node, 'structure', 'sliceAmbiguous', { slices });
+    const all = [chain.at(-1)!, ...alsoMatches];
+    // Without their definitions, what the slices ask for is only inferred from the profiles' URLs.
+    if (all.every(({ shapes }) => shapes[0]?.missingProfiles.length))
+      run.notChecked(node, 'slice', undefined, { field: element });
+    else run.error(node, 'structure', 'sliceAmbiguous', { slices: all.map(({ sliceName }) => sliceName).join(', ') });
   }
   checkPlacement(element, 0, members, run);
   return matches;
