@@ -10,8 +10,8 @@ import type { Part } from './part.js';
 
 const CONTAINERS = ['2', '96', '960'] as const;
 /** Each timing validates about this many containers, so that the small records are not lost in the clock's grain. */
-const CONTAINERS_A_TIMING = 1920;
-const MOST_REPEATS = 200;
+const CONTAINERS_A_TIMING = 9600;
+const MOST_REPEATS = 1000;
 
 type Timings = Record<(typeof CONTAINERS)[number], number>;
 
