@@ -129,16 +129,17 @@ describe('languages', () => {
 
   it('is the mirror image of itself from right to left', async () => {
     const form = await mount({ lang: 'ar', value: filled });
-    const edges = (side) =>
-      all(form, 'input, textarea, button, label')
-        .filter((element) => element.checkVisibility({ visibilityProperty: true }))
-        .map((element) => Math.abs(element.getBoundingClientRect()[side] - form.getBoundingClientRect()[side]));
-    const fromLeft = edges('left');
+    const shown = all(form, 'input, textarea, button, label').filter((element) =>
+      element.checkVisibility({ visibilityProperty: true }),
+    );
+    const inset = (element, side) =>
+      Math.abs(element.getBoundingClientRect()[side] - form.getBoundingClientRect()[side]);
+    const fromLeft = shown.map((element) => inset(element, 'left'));
     form.dir = 'rtl';
     await settle(form);
-    const fromRight = edges('right');
-    expect(fromRight).to.have.length(fromLeft.length).and.length.above(30);
-    expect(fromRight.filter((edge, index) => Math.abs(edge - fromLeft[index]) > 1)).to.eql([]);
+    const misplaced = shown.filter((element, index) => Math.abs(inset(element, 'right') - fromLeft[index]) > 1);
+    expect(shown).to.have.length.above(30);
+    expect(misplaced.map((element) => element.cloneNode().outerHTML)).to.eql([]);
     await expectAccessible();
   });
 });

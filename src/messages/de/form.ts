@@ -43,6 +43,8 @@ export const form = {
   today: 'Heute',
   pickMoment: '„{label}“ im Kalender wählen',
   dateLetters: 'JJJJ MM TT hh:mm',
+  chooseFile: 'Datei wählen',
+  replaceFile: 'Andere Datei wählen',
   fileTooLarge: 'Wählen Sie eine Datei mit höchstens {megabytes} MB.',
   absent: 'Grund für das Fehlen',
   'absent.unknown': 'Unbekannt',

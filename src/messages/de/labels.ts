@@ -38,6 +38,7 @@ export const labels = {
   'label.Coding.system': 'Codesystem',
   'label.Coding.display': 'Bezeichnung',
   'label.Coding.userSelected': 'Von einer Person gewählt',
+  'label.Identifier.value': 'Kennung',
   'label.url': 'Adresse',
   'label.isDerived': 'Sekundärprobe',
   'label.timeAspect': 'Zeitpunkt der Entnahme',

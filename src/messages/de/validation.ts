@@ -112,6 +112,7 @@ export const validation = {
     '{field}: „{code}“ ist keine bekannte Einheit. Wählen Sie eine aus der Liste oder verwenden Sie einen UCUM-Code wie mL.',
   'validation.systemNotAbsolute':
     '{field}: Das System „{system}“ muss eine vollständige Adresse sein, die mit http:, https: oder urn: beginnt.',
+  'validation.systemMisspelled': '{field}: Das System „{system}“ gibt es nicht. Schreiben Sie {expected}.',
   'validation.systemIsValueSet':
     '{field}: {system} bezeichnet eine Auswahlliste, kein Codesystem. Wählen Sie den Code neu.',
   'validation.identifierNotUri':

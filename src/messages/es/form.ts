@@ -43,6 +43,8 @@ export const form = {
   today: 'Hoy',
   pickMoment: 'Elegir «{label}» en un calendario',
   dateLetters: 'aaaa mm dd hh:mm',
+  chooseFile: 'Elegir un archivo',
+  replaceFile: 'Elegir otro archivo',
   fileTooLarge: 'Elija un archivo de {megabytes} MB como máximo.',
   absent: 'Motivo por el que falta',
   'absent.unknown': 'Se desconoce',

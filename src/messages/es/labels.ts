@@ -38,6 +38,7 @@ export const labels = {
   'label.Coding.system': 'Sistema de códigos',
   'label.Coding.display': 'Nombre',
   'label.Coding.userSelected': 'Elegido por una persona',
+  'label.Identifier.value': 'Identificador',
   'label.url': 'Dirección',
   'label.isDerived': 'Muestra secundaria',
   'label.timeAspect': 'Momento de la toma',

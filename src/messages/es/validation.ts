@@ -106,6 +106,7 @@ export const validation = {
     '{field}: «{code}» no es una unidad conocida. Elija una de la lista o use un código UCUM, como mL.',
   'validation.systemNotAbsolute':
     '{field}: el sistema «{system}» debe ser una dirección completa que empiece por http:, https: o urn:.',
+  'validation.systemMisspelled': '{field}: el sistema «{system}» no existe. Escriba {expected}.',
   'validation.systemIsValueSet':
     '{field}: {system} designa una lista de opciones, no un sistema de códigos. Vuelva a elegir el código.',
   'validation.identifierNotUri':

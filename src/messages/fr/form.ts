@@ -43,6 +43,8 @@ export const form = {
   today: 'Aujourd’hui',
   pickMoment: 'Choisir « {label} » dans un calendrier',
   dateLetters: 'aaaa mm jj hh:mm',
+  chooseFile: 'Choisir un fichier',
+  replaceFile: 'Choisir un autre fichier',
   fileTooLarge: 'Choisissez un fichier de {megabytes} Mo au plus.',
   absent: 'Motif de l’absence',
   'absent.unknown': 'Inconnu',

@@ -38,6 +38,7 @@ export const labels = {
   'label.Coding.system': 'Système de codage',
   'label.Coding.display': 'Libellé',
   'label.Coding.userSelected': 'Choisi par une personne',
+  'label.Identifier.value': 'Identifiant',
   'label.url': 'Adresse',
   'label.isDerived': 'Échantillon secondaire',
   'label.timeAspect': 'Moment du prélèvement',

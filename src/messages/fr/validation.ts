@@ -114,6 +114,7 @@ export const validation = {
     '{field} : « {code} » n’est pas une unité connue. Choisissez dans la liste ou utilisez un code UCUM tel que mL.',
   'validation.systemNotAbsolute':
     '{field} : le système « {system} » doit être une adresse complète commençant par http:, https: ou urn:.',
+  'validation.systemMisspelled': '{field} : le système « {system} » n’existe pas. Écrivez {expected}.',
   'validation.systemIsValueSet':
     '{field} : {system} désigne une liste de choix, et non un système de codage. Choisissez de nouveau le code.',
   'validation.identifierNotUri':
