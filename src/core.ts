@@ -1,5 +1,5 @@
 export { InputError } from './fhir/errors.js';
-export type { Json, JsonObject, Resource } from './fhir/json.js';
+export type { GivenResource, Json, JsonObject, Resource } from './fhir/json.js';
 export { serializeResource } from './fhir/serialize.js';
 export type { FhirVersion } from './fhir/version.js';
 export { type Catalog, registerMessages } from './messages/wording.js';

@@ -62,7 +62,7 @@ export const profile = constrain('4.0.1', 'Specimen', `${OWN}StructureDefinition
           key: 'bank-1',
           severity: 'error',
           human: 'Say in a note why the specimen is unsatisfactory.',
-          expression: "status = 'unsatisfactory' implies note.exists()",
+          expression: "status.where($this = 'unsatisfactory').exists() implies note.exists()",
         },
       ],
     },

@@ -1,13 +1,11 @@
 import type { JsonObject, Resource } from '../../src/core.js';
-import { constrain, CORE, extensionOf, type Rule } from './define.js';
+import { constrain, extensionOf, type Rule } from './define.js';
 
 // The constraints of the CIMI Specimen in HL7's breast cancer guide 0.2.0, in our own words. The extensions keep the
 // guide's URLs, so that what is entered here is also valid there.
 const GUIDE = 'http://hl7.org/fhir/us/breastcancer/StructureDefinition/cimi-entity-';
 const OWN = 'https://example.org/fhir/';
 
-const references = (...types: string[]): JsonObject[] =>
-  types.map((type) => ({ code: 'Reference', targetProfile: CORE + type }));
 const required = (valueSetUri: string): JsonObject => ({ binding: { strength: 'required', valueSetUri } });
 
 const EXTENSIONS = [
@@ -23,7 +21,7 @@ const EXTENSIONS = [
     max: '*',
     short: 'Treatment',
     help: 'Something that was done to the specimen.',
-    type: references('Procedure'),
+    type: [{ code: 'Reference' }],
   },
   {
     name: 'HandlingRisk',

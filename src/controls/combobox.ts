@@ -2,15 +2,11 @@ import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Edit, Entry } from '../draft/index.js';
 import { messageOf } from '../fhir/errors.js';
-import { Lazy } from '../fhir/lazy.js';
 import type { Field } from './host.js';
 import { icon, textButton } from './icons.js';
+import { type Pickers, pickers } from './pickers/lazy.js';
 import type { Choice, Choices, Picker } from './pickers/picker.js';
 import { cleanText } from './typing/text.js';
-
-export type Pickers = typeof import('./pickers/index.js');
-
-export const pickers = new Lazy<Pickers>(() => import('./pickers/index.js'));
 
 export interface ComboboxSetup {
   readonly field: Field;
@@ -145,6 +141,7 @@ export class SpecimenCombobox extends LitElement {
     const count = this.#choices?.count ?? 0;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 7, PageUp: -7 }[event.key];
     if (event.isComposing) return;
+    if (event.key === 'Tab' && this.#choices && this.#active >= 0) this.#pick(this.#choices.at(this.#active));
     if (step && (this.#search || Math.abs(step) === 1)) {
       if (!this.#search) this.#open(event.altKey ? -1 : 0);
       else

@@ -115,7 +115,8 @@ export const controlStyles = css`
     flex-wrap: wrap;
   }
   .joined > [type='text'] {
-    flex: 1;
+    flex: 1 1 10em;
+    width: 0;
     margin-inline-end: 0.2em;
   }
   .joined > .picker:not(.shown) {
@@ -185,6 +186,7 @@ export const controlStyles = css`
     line-height: 1.25;
     cursor: pointer;
   }
+  .line,
   [role='option'] > * {
     overflow: hidden;
     white-space: nowrap;

@@ -1,9 +1,10 @@
 import { digitsOf } from '../fhir/digits.js';
 import { type Json, type JsonObject, listOf, objectOf, objectsOf, stringOf } from '../fhir/json.js';
 import { type Held, isQuantity } from '../draft/index.js';
-import { humanize } from '../profile/labels.js';
+import { humanize, labelOf } from '../profile/labels.js';
 import type { Shape } from '../profile/model.js';
 import type { FormHost } from './host.js';
+import { pickers } from './pickers/lazy.js';
 import { spellMoment } from './typing/dates.js';
 import { showNumber } from './typing/numbers.js';
 
@@ -17,8 +18,10 @@ export function codingText(coding: JsonObject | undefined): string {
   return stringOf(coding?.display) ?? stringOf(coding?.code) ?? '';
 }
 
-export function conceptText(concept: JsonObject | undefined): string {
-  return stringOf(concept?.text) ?? codingText(objectsOf(concept?.coding)[0]);
+/** A coding's name in the user's language, where that is not its own. */
+function localName(host: FormHost, shape: Shape, coding: JsonObject | undefined): string | undefined {
+  const needsName = coding && shape.binding && !(coding.display && host.lang.startsWith('en'));
+  return needsName ? host.later(pickers)?.nameOfCoding(host, shape, coding) : undefined;
 }
 
 export function referenceText(reference: JsonObject | undefined): string {
@@ -33,11 +36,9 @@ export function describe(host: FormHost, shape: Shape, { value, digits }: Held):
     if (typeof value === 'boolean') return host.word(value ? 'yes' : 'no');
     if (typeof value === 'number') return showNumber(digits ?? String(value), host.locale);
     const text = stringOf(value) ?? '';
-    return isMoment(type)
-      ? spellMoment(text, host.locale)
-      : type === 'code' && /^[a-z]{3,}(-[a-z]+)*$/.test(text)
-        ? humanize(text)
-        : text;
+    if (isMoment(type)) return spellMoment(text, host.locale);
+    if (!text || !shape.binding) return text;
+    return localName(host, shape, { code: text }) ?? (/^[a-z]{4,}(-[a-z]+)*$/.test(text) ? humanize(text) : text);
   }
   const parts = (name: string): string[] =>
     shape.children
@@ -55,9 +56,10 @@ export function describe(host: FormHost, shape: Shape, { value, digits }: Held):
     return [object.comparator, ...parts('value'), object.unit ?? object.code].filter(Boolean).join(' ');
   switch (type) {
     case 'Coding':
-      return codingText(object);
-    case 'CodeableConcept':
-      return conceptText(object);
+    case 'CodeableConcept': {
+      const [coding] = objectsOf(type === 'Coding' ? object : object.coding);
+      return stringOf(object.text) ?? localName(host, shape, coding) ?? codingText(coding);
+    }
     case 'Reference':
       return referenceText(object);
     case 'Identifier':
@@ -74,7 +76,13 @@ export function describe(host: FormHost, shape: Shape, { value, digits }: Held):
     case 'Ratio':
       return pair('numerator', ' : ', 'denominator');
   }
-  const names = shape.children.map(({ name }) => name).filter((name) => !UNTOLD.test(name));
-  const told = names.flatMap(parts).filter(Boolean);
+  const told = shape.children
+    .filter(({ name }) => !UNTOLD.test(name))
+    .flatMap((child) => {
+      // An amount or a "Yes" says nothing without its label.
+      const needsLabel = /Quantity|boolean|nteger|Int$/.test(child.shapes[0]?.type ?? '');
+      return parts(child.name).map((text) => (text && needsLabel ? `${labelOf(child, host.lang)}: ${text}` : text));
+    })
+    .filter(Boolean);
   return (told.length ? told : [...parts('text'), ...parts('extension')].filter(Boolean)).join(' · ');
 }

@@ -26,7 +26,7 @@ function detailOf({ entry }: Cursor, text: string): string {
   const named = (system: unknown): string => systemName(String(system ?? '')) ?? String(system ?? '');
   const { type } = entry.shape;
   const codings = objectsOf(type === 'Coding' ? value : value.coding).map(({ system, code, display }) =>
-    [display === text ? '' : display, code, named(system)].filter(Boolean).join(' · '),
+    [display === text ? '' : display, code, systemName(String(system))].filter(Boolean).join(' · '),
   );
   const others =
     type === 'Identifier'

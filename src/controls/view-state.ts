@@ -19,6 +19,8 @@ export class ViewState {
   /** By a part's key. One that has come into sight stays, so that nothing vanishes from under the caret. */
   readonly inSight = new Map<string, boolean>();
   readonly multiline = new Set<string>();
+  /** Why a chosen file was not taken, by the id of its control. */
+  readonly refusals = new Map<string, string>();
   readonly left = new Set<string>();
   readonly rowLimits = new Map<string, number>();
   readonly removals: Removal[] = [];

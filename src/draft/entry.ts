@@ -82,8 +82,13 @@ export function marksThrough(parent: Entry, element: ElementNode): Step[][] {
     .map((steps) => steps.slice(1));
 }
 
+/** The first type of a choice, or text where it could be anything. */
+function usualShape({ shapes }: ElementNode): Shape {
+  return (shapes[0]!.type === 'base64Binary' && shapes.find(({ type }) => type === 'string')) || shapes[0]!;
+}
+
 /** An empty entry for an element or a slice of it. */
-export function newEntry(parent: Entry, element: ElementNode, key: string, shape = element.shapes[0]!): Entry {
+export function newEntry(parent: Entry, element: ElementNode, key: string, shape = usualShape(element)): Entry {
   const slicedBy = withSlices(childElement(parent, element.name) ?? element)
     .filter((sliced) => sliced !== element && element.sliceName && isWithin({ element }, sliced))
     .flatMap(

@@ -56,14 +56,7 @@ export class Checker {
     const typed = this.#entryIssues(draft);
     const loads = new Set<Promise<unknown>>();
     const fail = (): void => {
-      const message = this.#session.word('notValidated');
-      this.#publish(
-        [
-          ...typed,
-          { severity: 'error', code: 'transient', path: draft.profile.type, message, messageId: 'notValidated' },
-        ],
-        'finished',
-      );
+      this.#publish([...typed, this.#loadFailure('notValidated')], 'finished');
     };
     const checkAfter = (work: Promise<unknown>): void => {
       this.#work = work.then(
@@ -122,7 +115,18 @@ export class Checker {
     return codeChecks.load().then(({ CodeChecks }) => (this.#codes ??= new CodeChecks(this.#session)));
   }
 
-  /** What only the form knows: text that is not a value, and a narrative that edits may have outdated. */
+  #loadFailure(messageId: string): Issue {
+    const session = this.#session;
+    return {
+      severity: 'error',
+      code: 'transient',
+      path: session.draft.profile.type,
+      message: session.word(messageId),
+      messageId,
+    };
+  }
+
+  /** What only the form knows: text that is not a value, input that waits for a part, an outdated narrative. */
   #entryIssues(draft: Draft): Issue[] {
     const session = this.#session;
     const issues = problemsAt(draft.cursor).map(({ path, entry }): Issue => {
@@ -137,6 +141,7 @@ export class Checker {
         source: 'entry',
       };
     });
+    if (session.views.failed) issues.push(this.#loadFailure('loadFailed'));
     if (
       draft.edited &&
       draft.profile.root.kind === 'resource' &&

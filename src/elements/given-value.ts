@@ -1,12 +1,12 @@
 import { InputError } from '../fhir/errors.js';
-import { deepEqual, isObject, isResource, type Json, type JsonObject } from '../fhir/json.js';
+import { deepEqual, type GivenResource, isObject, isResource, type Json, type JsonObject } from '../fhir/json.js';
 import { Lazy } from '../fhir/lazy.js';
 import { serializeResource } from '../fhir/serialize.js';
 import type { Profile } from '../profile/model.js';
 import { flattenBundles } from '../profile/reading/input.js';
 
 /** What `value` takes: a resource, a Bundle around one, JSON or XML text, or nothing. */
-export type FormValue = JsonObject | { readonly resourceType: string } | string | null | undefined;
+export type FormValue = GivenResource | string | null | undefined;
 
 const parser = new Lazy(() => import('../profile/reading/parse-resource.js'));
 const datatypeParser = new Lazy(() => import('../fhir/parse-json.js'));
@@ -23,11 +23,12 @@ function trailingZeros(json: string): string {
 export function isEcho(value: FormValue, held: JsonObject): boolean {
   try {
     if (!deepEqual(held, typeof value === 'string' ? (JSON.parse(value) as Json) : (value as Json))) return false;
+    const zeros = trailingZeros(typeof value === 'string' ? value : serializeResource(value as JsonObject));
+    return !zeros || zeros === trailingZeros(serializeResource(held));
   } catch {
+    // What is no JSON is opened, so that the reason is shown.
     return false;
   }
-  const zeros = trailingZeros(typeof value === 'string' ? value : serializeResource(value as JsonObject));
-  return !zeros || zeros === trailingZeros(serializeResource(held));
 }
 
 /** The value itself, or the one resource in a Bundle that the profile is for. */

@@ -57,10 +57,12 @@ export class Loader {
   }
 
   setValue(value: FormValue): void {
-    const { held } = this.#session;
-    const isHeld =
-      held && (isNothing(value) ? !this.#session.touched && isNothing(this.#initial) : isEcho(value, held.resource));
-    if (isHeld && !this.waiting) return;
+    const { held, touched } = this.#session;
+    const initial = this.#initial;
+    // A framework sets its model again on each render, and that knows nothing of prefilling or of a failure to load.
+    const isRepeat = isObject(initial) ? isEcho(value, initial) : (initial || '') === (value || '');
+    if (isRepeat && (this.waiting || !touched)) return;
+    if (held && !this.waiting && !isNothing(value) && isEcho(value, held.resource)) return;
     try {
       // The host may go on changing its object.
       this.#initial = isObject(value) ? frozenCopy(value) : value;

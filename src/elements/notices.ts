@@ -23,10 +23,10 @@ export function statusView(session: Session, reload: () => void): unknown {
 
 /** What must be seen whatever the layout: missing parts, and extensions that may change the record's meaning. */
 export function noticesView(session: Session): unknown {
-  const { issues, views } = session;
-  const failure =
-    issues.all.find(({ messageId }) => messageId === 'notValidated')?.message ??
-    (views.failed && session.word('loadFailed'));
+  const { issues } = session;
+  const failure = issues.all.findLast(
+    ({ messageId }) => messageId === 'notValidated' || messageId === 'loadFailed',
+  )?.message;
   const modifiers = new Set(
     issues.all.filter(({ messageId }) => messageId?.endsWith('.modifierExtension')).map(({ message }) => message),
   );

@@ -1,5 +1,5 @@
 import { LitElement, type PropertyValues } from 'lit';
-import { pickers } from '../controls/combobox.js';
+import { pickers } from '../controls/pickers/lazy.js';
 import { controlStyles } from '../controls/controls.styles.js';
 import { layoutStyles } from '../controls/layout/layout.styles.js';
 import type { Session } from './session.js';

@@ -40,7 +40,10 @@ export class Session implements FormHost {
   readonly element: HTMLElement;
   readonly settings: Settings;
   readonly servers: Connections;
-  readonly views = new Views(() => this.refresh());
+  readonly views: Views = new Views(
+    () => this.refresh(),
+    () => this.status === 'ready' && this.checker.check(),
+  );
   readonly checker = new Checker(this, (differs) => this.#takeVerdict(differs));
   readonly scope: Scope = { host: this, prefix: `f${++sessions}`, revealed: false };
   readonly #onState: () => void;
@@ -86,6 +89,7 @@ export class Session implements FormHost {
 
   suspend(): void {
     this.status = 'loading';
+    this.views.failed = false;
     this.checker.clear();
     this.issues = new IssueIndex();
     this.#onState();

@@ -49,7 +49,8 @@ async function fromServer(connections: Connections, canonical: string, library: 
 
 /** The profile for these settings. Forms with the same settings compile it once; a failure is not kept. */
 export function shareProfile(settings: Settings, connections: Connections): SharedProfile {
-  const inputs = profileInputs(settings);
+  // Another `fetch` may bring other files from the same address.
+  const inputs = [...profileInputs(settings), settings.fetch];
   for (const reference of shared) {
     const known = reference.deref();
     if (!known) shared.delete(reference);

@@ -2,7 +2,7 @@ import { ContextProvider } from '@lit/context';
 import { html, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { isError } from '../controls/issue-index.js';
 import { onControlsChange } from '../controls/registry.js';
-import { isObject, type JsonObject, type Resource } from '../fhir/json.js';
+import { type GivenResource, isObject, type JsonObject, type Resource } from '../fhir/json.js';
 import { Lazy } from '../fhir/lazy.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import { serializeResource } from '../fhir/serialize.js';
@@ -241,7 +241,7 @@ export class SpecimenForm extends SessionElement {
   }
 
   /** Shows a server's OperationOutcome at the fields. An issue goes when its value changes, or at the next submit. */
-  async showOutcome(outcome: JsonObject | { readonly resourceType: string }): Promise<void> {
+  async showOutcome(outcome: GivenResource): Promise<void> {
     const session = this.#session;
     await this.ready;
     const { view, draft } = session;
@@ -310,7 +310,12 @@ export class SpecimenForm extends SessionElement {
     const { lang, locale } = languageOf(this);
     if (lang === session.lang && locale === session.locale) return;
     Object.assign(session, { lang, locale });
-    if (session.status === 'ready') session.track(loadLanguage(lang).finally(() => this.#reword()));
+    if (session.status === 'ready')
+      session.track(
+        loadLanguage(lang)
+          .catch(() => undefined)
+          .then(() => this.#reword()),
+      );
     else if (this.hasUpdated) this.#loader.reload();
   }
 
@@ -324,7 +329,8 @@ export class SpecimenForm extends SessionElement {
     if (!this.#constructed) return;
     const session = this.#session;
     const internals = this.#internals;
-    if (internals.form) internals.setFormValue(session.status === 'ready' ? this.json : null);
+    // With no state, the browser keeps nothing of the record in its history.
+    if (internals.form) internals.setFormValue(session.status === 'ready' ? this.json : null, null);
     // A server's refusal must not keep the user from trying again.
     const error = this.issues.find((issue) => isError(issue) && issue.source !== 'server');
     const message =

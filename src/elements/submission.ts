@@ -32,13 +32,14 @@ export class Submission {
     if (session.status === 'loading') await ready.catch(() => undefined);
     if (session.status !== 'ready' || session.disabled) return;
     const { view } = session;
-    for (const combobox of session.views.comboboxes()) combobox.settle();
-    session.commit();
-    // What a server said of the last attempt, and checks that could not be made, must not block this one unasked.
+    // What a server said of the last attempt, and what could not be loaded then, must not block this one untried.
     if (session.outcome || session.checker.issues.some(({ code }) => code === 'transient')) {
       session.outcome = undefined;
-      session.checker.retry();
+      session.retry();
+      await session.views.drawn();
     }
+    for (const combobox of session.views.comboboxes()) combobox.settle();
+    session.commit();
     await session.settled();
     // The user did not ask to submit a value that the host has put in meanwhile.
     if (session.view !== view || session.status !== 'ready') return;

@@ -41,7 +41,7 @@ function lineOf(session: Session, issue: Issue): unknown {
   const place = placeOf(session, issue);
   return html`<li>
     <button type="button" class="link" @click=${() => goTo(session, issue)}>
-      ${place && `${place}: `}${issue.message}
+      ${place && `${place} › `}${issue.message}
     </button>
   </li>`;
 }

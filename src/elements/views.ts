@@ -31,9 +31,11 @@ export class Views {
   failed = false;
   readonly #loads = new Set<Promise<unknown>>();
   readonly #onLoad: () => void;
+  readonly #onFailure: () => void;
 
-  /** `onLoad` is told when something that drawing lacked has arrived. */
-  constructor(onLoad: () => void) {
+  /** `onLoad` is told when something that drawing lacked has arrived, and `onFailure` when it cannot be had. */
+  constructor(onLoad: () => void, onFailure: () => void) {
+    this.#onFailure = onFailure;
     this.#onLoad = onLoad;
   }
 
@@ -43,7 +45,7 @@ export class Views {
 
   reportFailure(): void {
     this.failed = true;
-    this.requestUpdate();
+    this.#onFailure();
   }
 
   draw(work: () => void): void {
@@ -71,7 +73,8 @@ export class Views {
   }
 
   comboboxes(): SpecimenCombobox[] {
-    return this.find<SpecimenCombobox>('specimen-combobox');
+    // One that was drawn while the form was off the page never updates.
+    return this.find<SpecimenCombobox>('specimen-combobox').filter(({ isConnected }) => isConnected);
   }
 
   async focus(idsByPreference: readonly string[]): Promise<void> {

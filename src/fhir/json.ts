@@ -10,6 +10,9 @@ export interface Resource extends JsonObject {
   resourceType: string;
 }
 
+/** A resource as any library types it. An interface such as `fhir4.Specimen` is no JsonObject to the compiler. */
+export type GivenResource = JsonObject | { readonly resourceType: string };
+
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,13 +1,13 @@
 import { digitsOf } from './digits.js';
 import { InputError } from './errors.js';
-import type { Json, JsonObject } from './json.js';
+import type { GivenResource, Json, JsonObject } from './json.js';
 import { depthOf, MAX_DEPTH, TOO_DEEP } from './limits.js';
 
 // The text of subtrees that are frozen throughout, for each indent. It depends on the margin that it was written at.
 const caches: WeakMap<object, { margin: string; text: string }>[] = [];
 
 /** JSON text, with every decimal's digits as loaded or typed. `indent` is the number of spaces for each level. */
-export function serializeResource(resource: JsonObject, indent = 0): string {
+export function serializeResource(resource: GivenResource, indent = 0): string {
   const cache = (caches[indent] ??= new WeakMap());
   const step = ' '.repeat(indent);
   let unfrozen = 0;
@@ -34,7 +34,7 @@ export function serializeResource(resource: JsonObject, indent = 0): string {
     return text;
   }
 
-  return write(resource, step && '\n', 1);
+  return write(resource as JsonObject, step && '\n', 1);
 }
 
 /** The digits of a number that JSON can hold, which NaN and Infinity are not. */

@@ -71,6 +71,14 @@ describe('a code picker', () => {
     expect([combobox.value, form.value.type.coding[0].code]).to.eql(['Sérum', 's']);
   });
 
+  it('takes the highlighted line on Tab', async () => {
+    const form = await mountKinds('required');
+    await click(input(form, 'Specimen.type'));
+    await until(() => optionsOf(input(form, 'Specimen.type')).length);
+    await press('ArrowDown', 'ArrowDown', 'Tab');
+    expect(form.value.type.coding[0].code).to.equal('p');
+  });
+
   it('takes free text only where the binding allows it', async () => {
     for (const [strength, concept, errors] of [
       ['extensible', { text: 'Sweat' }, 0],

@@ -219,6 +219,20 @@ describe('value', () => {
     expect(fired(form, 'specimen-ready')).to.have.length(1);
   });
 
+  it('is not opened again when a framework repeats it, after a prefill or a failure', async () => {
+    const specimenDefinition = { resourceType: 'SpecimenDefinition', typeCollected: { text: 'Blood' } };
+    for (const [value, event] of [
+      [tubes('a'), 'specimen-ready'],
+      [{ resourceType: 'Patient' }, 'specimen-error'],
+    ]) {
+      const form = place({ specimenDefinition, value });
+      await form.ready.catch(() => undefined);
+      form.value = structuredClone(value);
+      await form.ready.catch(() => undefined);
+      expect(fired(form, event)).to.have.length(1);
+    }
+  });
+
   it('is dirty from an edit until it is reset or replaced', async () => {
     const form = await mount({ value: tubes('a') });
     expect(form.dirty).to.equal(false);

@@ -3,6 +3,7 @@ import { emit, setChildren } from '../../draft/index.js';
 import { objectOf } from '../../fhir/json.js';
 import { MAX_RESOURCE_BYTES } from '../../fhir/limits.js';
 import type { Editor, Field } from '../host.js';
+import { textButton } from '../icons.js';
 import { hint } from './input.js';
 
 // Base64 takes a third more room, and the rest of the resource needs some too.
@@ -11,11 +12,13 @@ const MAX_FILE_BYTES = MAX_RESOURCE_BYTES * 0.625;
 async function attach(field: Field, input: HTMLInputElement): Promise<void> {
   const [file] = input.files ?? [];
   if (!file) return;
-  const tooLarge = file.size > MAX_FILE_BYTES;
-  input.setCustomValidity(
-    tooLarge ? field.host.word('fileTooLarge', { megabytes: Math.round(MAX_FILE_BYTES / 2 ** 20) }) : '',
-  );
-  if (tooLarge) return void input.reportValidity();
+  // The same file may be chosen again.
+  input.value = '';
+  if (file.size > MAX_FILE_BYTES) {
+    field.view.refusals.set(field.id, field.host.word('fileTooLarge', { megabytes: MAX_FILE_BYTES / 2 ** 20 }));
+    return field.host.refresh();
+  }
+  field.view.refusals.delete(field.id);
   const bytes = new Uint8Array(await file.arrayBuffer());
   let binary = '';
   for (let start = 0; start < bytes.length; start += 8192)
@@ -35,13 +38,16 @@ export const attachmentEditor: Editor = {
   fills: ['contentType', 'size', 'title'],
   render(field) {
     const { title, contentType, url } = objectOf(emit(field.cursor.entry).value) ?? {};
-    return html`<input
-        id=${field.id}
-        part="input"
-        type="file"
-        aria-describedby=${field.describedBy}
-        ?disabled=${field.host.disabled}
-        @change=${(event: Event) => field.host.track(attach(field, event.target as HTMLInputElement))}
-      />${hint(field, [title, contentType, url].filter(Boolean).join(' · '))}`;
+    const { host } = field;
+    const refusal = field.view.refusals.get(field.id);
+    const text = [title, contentType, url].filter(Boolean).join(' · ');
+    const choose = ({ currentTarget }: Event): void =>
+      (currentTarget as Element).parentElement!.querySelector('input')!.click();
+    const take = ({ target }: Event): void => host.track(attach(field, target as HTMLInputElement));
+    return html`<div class="joined">
+        ${textButton(host.word(text ? 'replaceFile' : 'chooseFile'), choose, { id: field.id, disabled: host.disabled }, 'add')}
+        <input class="picker" type="file" tabindex="-1" @change=${take} />
+      </div>
+      ${hint(field, text, refusal && html`<div class="message warning" role="alert">${refusal}</div>`)}`;
   },
 };

@@ -1,9 +1,10 @@
 import { html } from 'lit';
 import { clear, type Cursor, emit, setText } from '../../draft/index.js';
 import { objectOf, objectsOf, stringOf } from '../../fhir/json.js';
-import { combobox, pickers } from '../combobox.js';
+import { combobox } from '../combobox.js';
 import { codingText, describe } from '../describe.js';
 import type { Editor, Field } from '../host.js';
+import { pickers } from '../pickers/lazy.js';
 import { hint } from './input.js';
 
 function shownValue({ entry }: Cursor): ReturnType<typeof objectOf> {
@@ -14,12 +15,9 @@ function shownValue({ entry }: Cursor): ReturnType<typeof objectOf> {
 export const codeEditor: Editor = {
   render(field) {
     const { entry } = field.cursor;
-    const code = stringOf(entry.value);
     return combobox({
       field,
-      text:
-        entry.typed ??
-        (code ? (field.host.later(pickers)?.nameOfCode(field, code) ?? describe(field.host, entry.shape, entry)) : ''),
+      text: entry.typed ?? describe(field.host, entry.shape, { value: entry.value }),
       picker: (loaded) => loaded.codePicker(field),
       clear: (current) => setText(current, undefined),
     });
@@ -33,7 +31,8 @@ function renderConcept(field: Field): unknown {
   const codings = isConcept ? objectsOf(value?.coding) : objectsOf(value);
   const [first] = codings;
   const words = isConcept ? stringOf(value?.text) : undefined;
-  const name = first && (field.host.later(pickers)?.nameOfCoding(field, first) ?? stringOf(first.display));
+  const name =
+    first && (field.host.later(pickers)?.nameOfCoding(field.host, field.cursor, first) ?? stringOf(first.display));
   const text = entry.typed ?? name ?? words ?? codingText(first);
   const lines = [
     ...codings.map((coding) => {
@@ -43,7 +42,7 @@ function renderConcept(field: Field): unknown {
         .join(' · ');
     }),
     words && words !== text ? `“${words}”` : '',
-  ].map((line) => line && html`<div>${line}</div>`);
+  ].map((line) => line && html`<div class="line" title=${line}>${line}</div>`);
   return html`${combobox({ field, text, picker: (loaded) => loaded.codePicker(field), clear })}${hint(field, lines)}`;
 }
 

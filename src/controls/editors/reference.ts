@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { childElement, clear, type Cursor, cursorsOf, emit, referenceTo } from '../../draft/index.js';
 import { objectOf, stringOf } from '../../fhir/json.js';
 import { combobox } from '../combobox.js';
-import { referenceText } from '../describe.js';
+import { describe, referenceText } from '../describe.js';
 import type { Editor, FormHost } from '../host.js';
 import { hint } from './input.js';
 
@@ -22,8 +22,9 @@ export const referenceEditor: Editor = {
   fills: ['reference', 'type', 'identifier', 'display'],
   render(field) {
     const value = objectOf(emit(field.cursor.entry).value);
-    const text = referenceText(value);
-    const details = [value?.reference, objectOf(value?.identifier)?.value].filter(
+    const target = containedTarget(field.host, field.cursor)?.entry;
+    const text = target ? describe(field.host, target.shape, emit(target)) || target.shape.type : referenceText(value);
+    const details = [!target && value?.reference, objectOf(value?.identifier)?.value].filter(
       (detail) => detail && detail !== text,
     );
     const nameOnly = value?.display && !details.length && !value.reference ? field.host.word('nameOnly') : '';

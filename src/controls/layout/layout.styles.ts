@@ -33,6 +33,10 @@ export const layoutStyles = css`
     gap: calc(var(--gap) * 0.7) calc(var(--gap) * 1.6);
     align-items: start;
   }
+  .root > .grid {
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--specimen-column, 18em)), 1fr));
+  }
+  .caption[hidden],
   :is(.grid, .actions):not(:has(*)) {
     display: none;
   }

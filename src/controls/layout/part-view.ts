@@ -123,7 +123,7 @@ export function partView(scope: Scope, part: Part, { section = false, aside }: P
     aria-labelledby="${id}-label"
     data-path="${part.parent.path}.${part.element.name}"
   >
-    <div class="caption" title=${help ?? nothing}>
+    <div class="caption" title=${help ?? nothing} ?hidden=${!section && member.max === 1}>
       ${captionView(scope, id, labelOf(member, host.lang), isRequired(member), section)}${aside}
     </div>
     ${valuesView(scope, part, cursors, NONE, false)}${messagesView(

@@ -30,7 +30,7 @@ export interface Part {
 const TECHNICAL = /^(id|meta|implicitRules|language|contained|extension|modifierExtension)$|^DomainResource\.text$/;
 // A step away until they are filled.
 const SELDOM =
-  /^(Specimen\.(parent|combined|role|feature|collection\.(device|procedure|duration)|container\.location)|Coding\.(version|userSelected)|(HumanName|Address|ContactPoint)\.(period|text|rank|type|district|prefix|suffix)|SampledData\.(factor|\w+Limit)|Timing\.repeat\.(\w+Max|count|offset|timeOfDay|dayOfWeek|bounds))$/;
+  /^(Specimen\.(parent|combined|role|feature|collection\.(device|procedure|duration)|container\.location)|SpecimenDefinition\.(url|version\w*|name|derived\w+|experimental|date|\w+Date|publisher|contact|useContext|jurisdiction|purpose|copyright\w*|effectivePeriod)|Coding\.(version|userSelected)|(HumanName|Address|ContactPoint)\.(period|text|rank|type|district|prefix|suffix)|SampledData\.(factor|\w+Limit)|Timing\.repeat\.(\w+Max|count|offset|timeOfDay|dayOfWeek|bounds))$/;
 
 // A definition may contain itself, and its empty fields would then never end.
 const MAX_EMPTY_DEPTH = 8;
@@ -86,13 +86,21 @@ export function partsOfElement(parent: Cursor, element: ElementNode, except?: Cu
     );
 }
 
+/** A plain value needs no id, and what XML writes as an attribute can have no parts. Loaded ones are still shown. */
+function isOffered({ entry }: Cursor, child: ElementNode): boolean {
+  const isBare = /^(Element\.id|Extension\.url|Narrative\.div)$/.test(entry.element.basePath);
+  return entry.shape.kind !== 'primitive' || !(isBare || child.name === 'id') || entriesOf(entry, child).length > 0;
+}
+
 /** The parts of a value and of those that it is edited through, without what its editor covers. */
 export function partsOf(chain: readonly Cursor[], editor?: Editor): Part[] {
   return chain
     .map((parent, depth) => {
       const { children, extensionUrl } = parent.entry.shape;
       const covered = parent === chain.at(-1) ? (editor?.covers ?? []) : [];
-      const shown = children.filter(({ name }) => !covered.includes(name) && !(name === 'url' && extensionUrl));
+      const shown = children.filter(
+        (child) => !covered.includes(child.name) && !(child.name === 'url' && extensionUrl) && isOffered(parent, child),
+      );
       // Extensions come first in a definition, and last in the order of work.
       const ordered = [...shown.filter((element) => !isTechnical(element)), ...shown.filter(isTechnical)];
       return ordered.flatMap((element) => partsOfElement(parent, element, chain[depth + 1]));

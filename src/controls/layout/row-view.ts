@@ -33,6 +33,9 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
     html`<span class="badge ${errors ? 'error' : 'warning'}"
       >${icon('alert')}${host.word(errors ? 'errorCount' : 'warningCount', { count: errors || issues.length })}</span
     >`;
+  // A slice's fixed value is often its name again.
+  const told = hasContent(entry) ? describe(host, entry.shape, emit(entry)).split(' · ') : [];
+  const summary = told.filter((piece) => piece !== slot.label).join(' · ');
   const visit = visitListener(scope, cursor);
   const body = unfolded ? bodyOf(scope, cursor, slot) : undefined;
 
@@ -55,8 +58,8 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
         aria-expanded=${unfolded}
         @click=${toggle}
       >
-        ${icon('chevron')}<b>${slot.label}</b
-        ><span class="summary">${hasContent(entry) ? describe(host, entry.shape, emit(entry)) : ''}</span>${badge || ''}
+        ${icon('chevron')}<b>${slot.label}</b><span class="summary"><bdi>${summary}</bdi></span
+        >${badge || ''}
       </button>
       ${arrangeButtons(scope, cursor, slot)}${
         entry.placeholder

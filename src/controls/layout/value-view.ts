@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { absentReasonOf, type Cursor, hasContent, isMalformed, mayBeAbsent } from '../../draft/index.js';
+import { absentReasonOf, type Cursor, hasContent, holdsProblem, isMalformed, mayBeAbsent } from '../../draft/index.js';
 import { helpOf } from '../../profile/labels.js';
 import type { Issue } from '../../validation/issue.js';
 import { editorOf } from '../editors/index.js';
@@ -121,7 +121,8 @@ export function bodyOf(
   const hasReason = !!slot && !!absentReasonOf(leaf.entry);
   const absence =
     hasReason || (expanded && slot && required && mayBeAbsent(leaf.entry)) ? absenceSelect(scope, leaf) : '';
-  const canClear = slot && cursor.parent && !slot.part.folds && (hasContent(entry) || slot.count > 1);
+  const canClear =
+    slot && cursor.parent && !slot.part.folds && (hasContent(entry) || holdsProblem(entry) || slot.count > 1);
   const clearButton = canClear
     ? textButton(host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }, 'remove')
     : '';
@@ -135,7 +136,8 @@ export function bodyOf(
         ${slot && !slot.part.folds && entry.element.repeats ? arrangeButtons(scope, cursor, slot) : ''}${mustClear ? '' : clearButton}
       </div>
     </div>`;
-  const filled = further.filter((part) => !editor?.fills?.includes(part.element.name) && isFilled(part)).length;
+  const uncounted = ['id', 'meta', 'contained', ...(editor?.fills ?? [])];
+  const filled = further.filter((part) => !uncounted.includes(part.element.name) && isFilled(part)).length;
   const moreText = host.word(expanded ? 'fewerFields' : filled ? 'moreFilled' : 'moreFields', { count: filled });
   const target = containedTarget(host, leaf);
 

@@ -5,7 +5,7 @@ import { primaryLanguage } from '../../messages/wording.js';
 import type { Binding, ElementNode, Shape } from '../../profile/model.js';
 import { displayOf } from '../../terminology/search.js';
 import { type Concept, terminologyOf } from '../../terminology/terminology.js';
-import type { Field } from '../host.js';
+import type { FormHost } from '../host.js';
 
 /** What a coded field can offer with no server. */
 export interface CodeSource {
@@ -99,19 +99,19 @@ export function codeSourceOf(cursor: Cursor): CodeSource {
   return sources(cursor.entry.shape)(holder.entry.shape);
 }
 
-export function nameOfCode({ cursor, host }: Field, code: string): string | undefined {
-  const concept = codeSourceOf(cursor).concepts.find((item) => item.code === code);
-  return concept && nameOfConcept(concept, host);
-}
-
-export function nameOfConcept(concept: Concept, host: Field['host']): string {
+export function nameOfConcept(concept: Concept, host: FormHost): string {
   return host.findWord(`code.${concept.system.split('/').at(-1)}.${concept.code}`) ?? displayOf(concept, host.lang);
 }
 
-/** A name for a coding, if it has none or the user's language has another. */
-export function nameOfCoding({ cursor, host }: Field, { system, code, display }: JsonObject): string | undefined {
+/** A name for a code or a coding, if it has none or the user's language has another. */
+export function nameOfCoding(
+  host: FormHost,
+  at: Cursor | Shape,
+  { system, code, display }: JsonObject,
+): string | undefined {
   if (display && primaryLanguage(host.lang) === 'en') return undefined;
-  const concept = codeSourceOf(cursor).concepts.find((item) => item.code === code && item.system === system);
+  const { concepts } = 'entry' in at ? codeSourceOf(at) : sources(at)(at);
+  const concept = concepts.find((item) => item.code === code && (system ?? item.system) === item.system);
   const name = concept && nameOfConcept(concept, host);
   return display && (name === concept?.display || name === code) ? undefined : name;
 }

@@ -5,7 +5,7 @@ addEnglish(pickers);
 
 export { systemName } from '../../terminology/systems.js';
 export { codePicker } from './code-picker.js';
-export { nameOfCode, nameOfCoding } from './code-source.js';
+export { nameOfCoding } from './code-source.js';
 export { listbox } from './listbox.js';
 export { referencePicker } from './reference-picker.js';
 export { systemHint, systemPicker } from './system-picker.js';

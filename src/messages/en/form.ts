@@ -44,6 +44,8 @@ export const form = {
   today: 'Today',
   pickMoment: 'Pick {label} from a calendar',
   dateLetters: 'yyyy mm dd hh:mm',
+  chooseFile: 'Choose a file',
+  replaceFile: 'Choose another file',
   fileTooLarge: 'Choose a file of at most {megabytes} MB.',
   absent: 'Why it is missing',
   'absent.unknown': 'Unknown',
