@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import ts from 'typescript';
 
 export const ENTRIES = {
@@ -34,6 +34,20 @@ export function descriptionOf(symbol: ts.Symbol, checker: ts.TypeChecker): strin
   return ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ');
 }
 
+/** Declarations leave out imports that no type needs, which would lose the tags and events that a module adds to the DOM. */
+function keepGlobals(files: Map<string, string>, folder: string): void {
+  const index = resolve(folder, 'index.d.ts');
+  const imports = [...files]
+    .filter(([path, text]) => path !== index && /^declare global/m.test(text))
+    .map(
+      ([path]) =>
+        `import './${relative(folder, path)
+          .replaceAll('\\', '/')
+          .replace(/d\.ts$/, 'js')}';\n`,
+    );
+  files.set(index, imports.join('') + files.get(index));
+}
+
 /** Compiles the declarations in memory. Type errors are for `tsc` to report. */
 export function compileDeclarations(): Declarations {
   const { config } = ts.readConfigFile('tsconfig.build.json', ts.sys.readFile);
@@ -46,6 +60,7 @@ export function compileDeclarations(): Declarations {
   if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, disk));
 
   const folder = resolve(options.outDir!);
+  keepGlobals(files, folder);
   const host = Object.assign(disk, {
     directoryExists: (path: string) => resolve(path).startsWith(folder) || ts.sys.directoryExists(path),
     fileExists: (path: string) => files.has(resolve(path)) || ts.sys.fileExists(path),

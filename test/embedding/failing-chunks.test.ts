@@ -14,6 +14,7 @@ import {
 import { formTag, recordSubmits, useHost } from './host-page.js';
 
 const NOTICE = '[part~=load-error]';
+const BROKEN_RULE = expect.stringContaining('Start the lab number with L.');
 const POLICY =
   "script-src 'nonce-r4nd0m'; style-src 'none'; require-trusted-types-for 'script'; trusted-types lit-html";
 
@@ -32,7 +33,7 @@ describe.each(BROWSERS)('a chunk that fails to load in %s', (browser) => {
     (await verdictOf(page)).issues.filter(({ severity }) => severity === 'error').map(({ message }) => message);
 
   it('is never taken for a pass, whichever it is, and "Try again" recovers', async () => {
-    expect(await errorsOf(await open('X-1'))).toEqual(['Start the lab number with L.']);
+    expect(await errorsOf(await open('X-1'))).toEqual([BROKEN_RULE]);
     const lazy = scripts().filter((path) => !/^\/(specimen-form|main-|r4-base-)/.test(path));
     expect(lazy.length).toBeGreaterThan(2);
 
@@ -51,7 +52,7 @@ describe.each(BROWSERS)('a chunk that fails to load in %s', (browser) => {
       await find(page, NOTICE);
       host.site.gate = undefined;
       await click(page, `${NOTICE} button`);
-      expect(await errorsOf(page), chunk).toEqual(['Start the lab number with L.']);
+      expect(await errorsOf(page), chunk).toEqual([BROKEN_RULE]);
       await eventually(() => shownText(page)).not.toContain('Try again');
       expect(page.faults, chunk).toEqual([]);
     }

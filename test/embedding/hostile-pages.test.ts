@@ -239,6 +239,8 @@ describe.each(BROWSERS)('a hostile page in %s', (browser) => {
   it('that loads two copies of the script', async () => {
     host.site.headers['Access-Control-Allow-Origin'] = '*';
     const second = `<script type="module" src="${host.site.origin.replace('127.0.0.1', INSECURE_HOST)}/specimen-form.js"></script>`;
+    host.site.headers['Content-Security-Policy'] =
+      "require-trusted-types-for 'script'; trusted-types lit-html 'allow-duplicates'";
     const page = await host.open(SCRIPT + second + formTag());
     await expectUsable(page);
     expect(host.site.served.filter((path) => path.startsWith('/main-'))).toHaveLength(2);

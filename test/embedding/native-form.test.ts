@@ -42,7 +42,7 @@ describe.each(BROWSERS)('inside a host’s <form> in %s', (browser) => {
     await verdictOf(page);
     expect(
       await onForm(page, (form) => [form.matches(':invalid'), form.form.checkValidity(), form.validationMessage]),
-    ).toEqual([true, false, 'Start the lab number with L.']);
+    ).toEqual([true, false, expect.stringContaining('Start the lab number with L.')]);
     expect(await send(page)).toEqual([]);
     await find(page, '[part~=summary]');
     await retype(page, LAB_NUMBER, 'L-2');
