@@ -47,6 +47,16 @@ export function typeOfTarget(shape: Shape, target: string): string | undefined {
     : (shape.library.structure(target)?.type as string | undefined);
 }
 
+/** The resource types that a reference may point to; none for any. A missing profile may be of any that the base allows. */
+export function targetTypesOf(shape: Shape): string[] {
+  const typesOf = (targets: readonly string[]): (string | undefined)[] =>
+    targets.map((url) => typeOfTarget(shape, url));
+  const stated = typesOf(shape.targets);
+  return [...new Set(stated.includes(undefined) ? typesOf(shape.baseTargets) : stated)].filter(
+    (type) => type !== undefined,
+  );
+}
+
 /** The fixed values below a shape, as one pattern. Wording that is merely allowed tells nothing apart. */
 function fixedParts(shape: Shape, depth: number): Json | undefined {
   const stated = shape.fixed ?? shape.patterns.at(-1);

@@ -67,6 +67,8 @@ export interface Shape {
   readonly invariants: readonly Invariant[];
   /** Canonical URLs of the allowed reference targets; empty for any. */
   readonly targets: readonly string[];
+  /** The targets that the element has without any profile. */
+  readonly baseTargets: readonly string[];
   readonly aggregation: readonly string[];
   /** The type's profile URLs. A single one on a datatype is already merged in; on a resource it is not. */
   readonly profiles: readonly string[];

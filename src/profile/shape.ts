@@ -17,6 +17,10 @@ function definingUrl(rules: readonly Rule[]): readonly Rule[] {
   return fixedOf(own) ? own : rules;
 }
 
+function targetsOf(type: TypeRule | undefined): readonly string[] {
+  return !type || type.targets.some((url) => /\/StructureDefinition\/Resource(\||$)/.test(url)) ? [] : type.targets;
+}
+
 /** One type of an element: the type's own rules, then its profile's, then the element's. */
 export class LayeredShape implements Shape {
   readonly element: ElementNode;
@@ -42,7 +46,7 @@ export class LayeredShape implements Shape {
     this.library = library;
     this.type = type.code;
     this.key = key;
-    this.targets = type.targets.some((url) => /\/StructureDefinition\/Resource(\||$)/.test(url)) ? [] : type.targets;
+    this.targets = targetsOf(type);
     this.aggregation = type.aggregation;
     this.profiles = type.profiles.map(({ url }) => url);
     this.#typeRule = type;
@@ -76,6 +80,9 @@ export class LayeredShape implements Shape {
   }
   get alternatives(): readonly Shape[] {
     return this.#alternatives();
+  }
+  get baseTargets(): readonly string[] {
+    return targetsOf(this.#rules.flatMap(typesOf).find(({ code }) => code === this.type));
   }
   get missingProfiles(): readonly string[] {
     return this.profiles.filter((url) => !this.library.profile(url));

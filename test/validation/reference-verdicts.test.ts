@@ -116,3 +116,9 @@ it('an open choice with a slice for string allows other types, but none that is 
   expect(await noted({ valueCodeableConcept: colour('red') })).toEqual([]);
   expect(await noted({ valueMarkdown: 'a' })).toEqual(['choiceType at extension[0].valueMarkdown']);
 });
+
+it('a target profile that is missing still allows only the types of the base', async () => {
+  const check = await checker({ subject: { type: [{ code: 'Reference', targetProfile: [`${BASE}missing`] }] } });
+  expect(await check({ subject: { reference: 'Group/1' } })).toEqual(['notChecked.target at subject']);
+  expect(await check({ subject: { reference: 'Practitioner/1' } })).toEqual(['targetType at subject']);
+});

@@ -16,7 +16,7 @@ import {
   setText,
 } from '../../draft/index.js';
 import { whenLoaded } from '../../fhir/lazy.js';
-import { typeOfTarget } from '../../profile/discriminator.js';
+import { targetTypesOf, typeOfTarget } from '../../profile/discriminator.js';
 import type { Shape } from '../../profile/model.js';
 import type { ReferenceMatch } from '../../server/index.js';
 import { describe } from '../describe.js';
@@ -62,21 +62,6 @@ export function referencePicker(field: Field): Picker {
     (parts: Parameters<typeof retarget>[1]): Edit =>
     (entry) =>
       retarget(entry, parts);
-
-  /** A target profile that is not at hand may be of any type that the base allows. */
-  function allowedTypes(): string[] {
-    const types = targets.map((target) => typeOfTarget(shape, target));
-    if (!types.includes(undefined)) return [...new Set(types as string[])];
-    const [type, ...names] = shape.element.basePath.split('.');
-    const base = names.reduce(
-      (at: Shape | undefined, name) =>
-        at?.children
-          .find((child) => child.name === name)
-          ?.shapes.find((item) => item.type === shape.type || item.type === 'BackboneElement'),
-      library.profile(type!)?.root,
-    );
-    return base?.targets.flatMap((target) => typeOfTarget(base, target) ?? []) ?? [];
-  }
 
   async function contain(type: string): Promise<void> {
     const target = targets.find((url) => typeOfTarget(shape, url) === type) ?? type;
@@ -163,7 +148,7 @@ export function referencePicker(field: Field): Picker {
 
   return {
     async search(text, signal, show) {
-      const types = await whenLoaded(allowedTypes);
+      const types = await whenLoaded(() => targetTypesOf(shape));
       const own = [...typedChoices(text, types), ...containedChoices(types, text)];
       const client = host.servers.fhir();
       const note = text
@@ -197,7 +182,10 @@ export function referencePicker(field: Field): Picker {
     },
 
     async accept(text) {
-      return typedChoices(text, await whenLoaded(allowedTypes))[0]?.edit ?? pointAt({ reference: plainText(text) });
+      return (
+        typedChoices(text, await whenLoaded(() => targetTypesOf(shape)))[0]?.edit ??
+        pointAt({ reference: plainText(text) })
+      );
     },
   };
 }

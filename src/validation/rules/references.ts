@@ -1,6 +1,6 @@
 import { CORE_PREFIX } from '../../fhir/canonical.js';
 import { isObject, objectOf, stringOf } from '../../fhir/json.js';
-import { typeOfTarget } from '../../profile/discriminator.js';
+import { targetTypesOf, typeOfTarget } from '../../profile/discriminator.js';
 import { referencedType } from '../../profile/discriminator-path.js';
 import type { Shape } from '../../profile/model.js';
 import { findingsAgainst } from '../conformance.js';
@@ -33,11 +33,12 @@ function checkTarget(node: Node, rules: Shape, type: string, target: Scope | und
   const types = targets.map((url) => typeOfTarget(rules, url));
   const candidates = targets.filter((_, index) => types[index] === type || types[index] === undefined);
   if (!targets.length || types.includes('DomainResource')) return;
-  if (!candidates.length) {
+  const allowed = targetTypesOf(rules);
+  if (allowed.length && !allowed.includes(type)) {
     // As in the reference validator, a type with no address behind it does not block.
     const severity = objectOf(node.value)?.reference ? 'error' : 'warning';
     run.report(severity, node, 'structure', 'targetType', {
-      args: { found: type, expected: [...new Set(types)].join(', ') },
+      args: { found: type, expected: allowed.join(', ') },
     });
   } else if (target) checkTargetProfiles(node, target, candidates, run);
   else if (!types.includes(type)) run.notChecked(node, 'target', { profiles: candidates.join(', ') });
