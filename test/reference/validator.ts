@@ -42,7 +42,13 @@ export function isError({ severity }: ReferenceMessage): boolean {
 }
 
 export async function startReferenceValidator(): Promise<ReferenceValidator> {
-  const jvm = await startJvm('validator', ['-Xmx4g', '-Xss8m', '-XX:+UseParallelGC']);
+  const jvm = await startJvm('validator', [
+    '-Xmx4g',
+    '-Xss8m',
+    '-Xms1g',
+    '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
+  ]);
 
   async function ask<Result>(request: Record<string, unknown>): Promise<Result> {
     jvm.writeLine(JSON.stringify(request));

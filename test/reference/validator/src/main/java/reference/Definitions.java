@@ -14,7 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.hl7.fhir.common.hapi.validation.support.CommonCodeSystemsTerminologyService;
 import org.hl7.fhir.common.hapi.validation.support.InMemoryTerminologyServerValidationSupport;
 import org.hl7.fhir.common.hapi.validation.support.PrePopulatedValidationSupport;
@@ -22,6 +25,7 @@ import org.hl7.fhir.common.hapi.validation.support.SnapshotGeneratingValidationS
 import org.hl7.fhir.common.hapi.validation.support.ValidationSupportChain;
 import org.hl7.fhir.instance.model.api.IBaseBundle;
 import org.hl7.fhir.instance.model.api.IBaseResource;
+import org.hl7.fhir.instance.model.api.IPrimitiveType;
 
 /** One release's core definitions, with profiles and terminology read from files. */
 final class Definitions {
@@ -40,14 +44,28 @@ final class Definitions {
 
   /** Supplied definitions come first, so that they win over a core one with the same URL. */
   IValidationSupport support() {
-    return new ValidationSupportChain(
-        ValidationSupportChain.CacheConfiguration.defaultValues()
-            .setCacheTimeout(Duration.ofDays(1)),
-        supplied,
-        new DefaultProfileValidationSupport(context),
-        new CommonCodeSystemsTerminologyService(context),
-        new InMemoryTerminologyServerValidationSupport(context),
-        new SnapshotGeneratingValidationSupport(context));
+    var chain =
+        new ValidationSupportChain(
+            ValidationSupportChain.CacheConfiguration.defaultValues()
+                .setCacheTimeout(Duration.ofDays(1)),
+            supplied,
+            coreDefinitions(),
+            new CommonCodeSystemsTerminologyService(context),
+            new InMemoryTerminologyServerValidationSupport(context),
+            new SnapshotGeneratingValidationSupport(context));
+    // FHIR asks for one coding from the value set. HAPI's default asks it of every coding.
+    return chain.setCodeableConceptValidationSuccessfulIfNotAllCodingsAreValid(true);
+  }
+
+  /** HAPI does not find a core profile whose URL names the release, as in `SimpleQuantity|4.0.1`. */
+  private IValidationSupport coreDefinitions() {
+    String release = "|" + context.getVersion().getVersion().getFhirVersionString();
+    return new DefaultProfileValidationSupport(context) {
+      @Override
+      public IBaseResource fetchStructureDefinition(String url) {
+        return super.fetchStructureDefinition(url.replace(release, ""));
+      }
+    };
   }
 
   Report load(List<Path> files) throws IOException {
@@ -58,15 +76,26 @@ final class Definitions {
         problems.add(file.getFileName() + ": " + failure.getMessage());
       }
     }
-    var support = new ValidationSupportContext(support());
+    List<IBaseResource> pending = new ArrayList<>();
     for (IBaseResource profile : profiles) {
-      if (!hasSnapshot(profile)) generateSnapshot(support, profile);
+      if (hasSnapshot(profile)) supplied.addStructureDefinition(profile);
+      else pending.add(profile);
+    }
+    // A snapshot needs those of the profile's parent and of the profiles on its types.
+    while (!pending.isEmpty()) {
+      var waiting = pending.stream().map(this::urlOf).toList();
+      var next = pending.stream().filter(profile -> Collections.disjoint(needsOf(profile), waiting)).findFirst();
+      IBaseResource profile = next.orElse(pending.get(0));
+      pending.remove(profile);
+      addWithSnapshot(profile);
     }
     return new Report(profiles.stream().map(this::urlOf).toList(), problems);
   }
 
   private IBaseResource parse(String content) {
     String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
+    // Publishers put this in place of a definition's narrative, and it is no XHTML.
+    text = text.replace("\"<!-- snip (see above) -->\"", "\"<div>Omitted</div>\"");
     return EncodingEnum.detectEncoding(text)
         .newParser(context)
         .setParserErrorHandler(new LenientErrorHandler(false).disableAllErrors())
@@ -77,25 +106,29 @@ final class Definitions {
     switch (resource.fhirType()) {
       case "Bundle" -> BundleUtil.toListOfResources(context, (IBaseBundle) resource).forEach(this::add);
       case "ValueSet", "CodeSystem" -> supplied.addResource(resource);
-      case "StructureDefinition" -> {
-        supplied.addStructureDefinition(resource);
-        profiles.add(resource);
-      }
+      case "StructureDefinition" -> profiles.add(resource);
       default -> {}
     }
   }
 
+  private List<String> needsOf(IBaseResource profile) {
+    return Stream.of("baseDefinition", "differential.element.type.profile")
+        .flatMap(path -> context.newTerser().getValues(profile, path, IPrimitiveType.class).stream())
+        .map(url -> url.getValueAsString().split("\\|")[0])
+        .toList();
+  }
+
   /** HAPI would do this at first use, where a faulty profile would look like a faulty resource. */
-  private void generateSnapshot(ValidationSupportContext support, IBaseResource profile) {
+  private void addWithSnapshot(IBaseResource profile) {
     String url = urlOf(profile);
     try {
+      IValidationSupport support = support();
       IBaseResource generated =
-          support.getRootValidationSupport().generateSnapshot(support, profile, url, url, url);
+          support.generateSnapshot(new ValidationSupportContext(support), profile, url, url, url);
       if (generated == null || !hasSnapshot(generated)) throw new IllegalStateException("no snapshot");
-      var snapshot = context.getResourceDefinition(profile).getChildByName("snapshot");
-      snapshot.getMutator().setValue(profile, snapshot.getAccessor().getValues(generated).get(0));
+      supplied.addStructureDefinition(generated);
     } catch (RuntimeException | Error failure) {
-      problems.add(url + ": " + failure.getMessage());
+      problems.add(url + ": " + ExceptionUtils.getRootCauseMessage(failure));
     }
   }
 

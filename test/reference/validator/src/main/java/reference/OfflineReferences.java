@@ -12,10 +12,15 @@ import org.hl7.fhir.r5.utils.validation.IValidatorResourceFetcher;
 import org.hl7.fhir.r5.utils.validation.constants.ReferenceValidationPolicy;
 
 /**
- * By default HAPI checks no reference's target, not even a contained one. This has it check contained
- * targets in full and others by the type in their URL, and fetches nothing.
+ * By default HAPI ignores references, and hides that a contained target breaks its profile. This has it
+ * check every target that is at hand, as HL7's command-line validator does, and fetches nothing.
  */
 final class OfflineReferences extends FhirDefaultPolicyAdvisor implements IValidatorResourceFetcher {
+  @Override
+  public ReferenceValidationPolicy getReferencePolicy() {
+    return ReferenceValidationPolicy.CHECK_VALID;
+  }
+
   @Override
   public ReferenceValidationPolicy policyForReference(
       IResourceValidator validator, Object context, String path, String url, ReferenceDestinationType type) {
