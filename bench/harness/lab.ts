@@ -1,6 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import puppeteer, { type Browser, type Page } from 'puppeteer-core';
 import type { Rolldown } from 'vite';
 import { buildStandalone } from '../../scripts/build/standalone.js';
@@ -34,9 +33,10 @@ export interface Lab {
 }
 
 export async function openLab(folders: Record<string, string> = {}): Promise<Lab> {
-  const built = mkdtempSync(join(tmpdir(), 'specimen-bench-'));
+  mkdirSync('.cache', { recursive: true });
+  const built = mkdtempSync(resolve('.cache', 'bench-'));
   const ours = join(built, 'ours');
-  const build = [await buildStandalone(ours)].flat()[0]!;
+  const build = await buildStandalone(ours);
   const browser = await puppeteer.launch({
     ...(await chromeLaunchOptions()),
     defaultViewport: { width: 1280, height: 800 },

@@ -47,7 +47,7 @@ export const forms: Part = async (lab, { runs, withPeers }) => {
   const subjects = [OURS, PLAIN, ...peers];
   const trials: { subject: Subject; containers: number; form: Form; samples: Sample[] }[] = [];
   for (const containers of CONTAINERS) {
-    for (const subject of containers > MOST_FOR_PEERS ? [OURS, PLAIN] : subjects) {
+    for (const subject of containers > MOST_FOR_PEERS ? [OURS] : subjects) {
       trials.push({ subject, containers, form: await publishForm(lab, subject, containers), samples: [] });
     }
   }
@@ -57,6 +57,7 @@ export const forms: Part = async (lab, { runs, withPeers }) => {
   }
   // The forms take turns, so that a slow spell of the machine falls on all of them.
   for (let run = 0; run < runs; run++) {
+    console.error(`  run ${run + 1} of ${runs}`);
     for (const { form, samples } of trials) samples.push(await lab.inColdPage((page) => measure(lab, page, form)));
   }
 
