@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
@@ -72,9 +73,13 @@ export async function chromeLaunchOptions(): Promise<LaunchOptions> {
   // This makes the package unpack the system libraries that its Chromium needs, which a bare machine lacks.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  // Its own font settings hold only if the temporary folder is /tmp, and a page with no fonts crashes.
+  const fonts = join(tmpdir(), 'fonts');
+  writeFileSync(join(fonts, 'fonts.conf'), `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}</cachedir></fontconfig>`);
   // It has no sandbox helper.
   return {
-    executablePath: await packaged.executablePath(),
+    executablePath,
     args: [...args, '--no-sandbox', '--no-zygote'],
     headless: 'shell',
   };

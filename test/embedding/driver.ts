@@ -18,7 +18,12 @@ export function useBrowser(name) {
   return async (url, waitUntil = 'load') => {
     const page = Object.assign(await browser.newPage(), { faults: [] });
     onTestFinished(() => page.close());
-    page.on('pageerror', (error) => page.faults.push(error.message));
+    // Firefox's `pageerror` also carries the browser's own notes, such as that a request failed.
+    await page.evaluateOnNewDocument(() => {
+      for (const type of ['error', 'unhandledrejection'])
+        addEventListener(type, (event) => console.error(`Uncaught ${event.message ?? event.reason}`));
+    });
+    page.on('console', (message) => message.text().startsWith('Uncaught') && page.faults.push(message.text()));
     await page.setViewport({ width: 1280, height: 900 });
     await page.goto(url, { waitUntil, timeout: 120_000 });
     return page;

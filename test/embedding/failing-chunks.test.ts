@@ -34,7 +34,8 @@ describe.each(BROWSERS)('a chunk that fails to load in %s', (browser) => {
 
   it('is never taken for a pass, whichever it is, and "Try again" recovers', async () => {
     expect(await errorsOf(await open('X-1'))).toEqual([BROKEN_RULE]);
-    const lazy = scripts().filter((path) => !/^\/(specimen-form|main-|r4-base-)/.test(path));
+    const entry = await (await fetch(`${host.site.origin}/specimen-form.js`)).text();
+    const lazy = scripts().filter((path) => path !== '/specimen-form.js' && !entry.includes(path));
     expect(lazy.length).toBeGreaterThan(2);
 
     for (const chunk of lazy) {

@@ -60,6 +60,7 @@ describe.each(BROWSERS)('a hostile page in %s', (browser) => {
   ])('with Trusted Types and script-src %s', async (source, nonce) => {
     host.site.headers['Content-Security-Policy'] = `${STRICT}; script-src ${source}`;
     host.site.pages['/watch.js'] = `window.violations = [];
+      window.fail = () => void Promise.reject(new Error('Meant'));
       document.addEventListener('securitypolicyviolation', (event) => {
         if (!event.blockedURI.endsWith('favicon.ico')) violations.push(event.effectiveDirective + ' ' + event.sample + event.sourceFile);
       });`;
@@ -70,11 +71,14 @@ describe.each(BROWSERS)('a hostile page in %s', (browser) => {
     expect(await useLazyParts(page)).toEqual([]);
     await find(page, 'svg', 'specimen-label');
     expect(await (await find(page, SUBMIT)).evaluate((it) => getComputedStyle(it).cursor)).toBe('pointer');
-    expect([...(await page.evaluate(() => window.violations)), ...page.faults]).toEqual([]);
+    expect(await page.evaluate(() => window.violations)).toEqual([]);
+    expect(page.faults).toEqual([]);
 
-    // The policy is in force, and the watch sees it.
+    // The policy is in force, and both watches work.
     await page.evaluate(() => document.body.setAttribute('style', 'color: red'));
     await eventually(() => page.evaluate(() => window.violations.length)).toBe(1);
+    await page.evaluate(() => window.fail());
+    await eventually(() => page.faults).toEqual(['Uncaught Error: Meant']);
   });
 
   it('with aggressive global CSS', async () => {
