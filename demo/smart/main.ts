@@ -51,6 +51,9 @@ async function save(form: SpecimenForm, base: string): Promise<void> {
 }
 
 async function launch(): Promise<void> {
+  // `init` would answer a refusal by asking again, without end.
+  const refusal = new URLSearchParams(location.search).get('error');
+  if (refusal) throw new Error(refusal);
   // On the EHR's launch this goes to its sign-in page, which then comes back here.
   const client = await FHIR.oauth2.init({
     clientId: 'specimen-form',

@@ -10,9 +10,14 @@ const SCREENSHOTS = join('.cache', 'screenshots');
 const COMMANDS: Record<string, (page: Page, payload: never) => Promise<unknown>> = {
   type: (page, text: string) => page.keyboard.type(text),
   /** As a paste does: all at once, with no key events. */
-  insert: (page, text: string) => page.keyboard.sendCharacter(text),
+  async insert(page, text: string) {
+    // In Firefox, Puppeteer inserts only one character at a time.
+    if (/firefox/i.test(await page.browser().version()))
+      await page.evaluate(`document.execCommand('insertText', false, ${JSON.stringify(text)})`);
+    else await page.keyboard.sendCharacter(text);
+  },
   async press(page, chord: string) {
-    const keys = chord.split('+') as KeyInput[];
+    const keys = chord.replace(/\bSpace$/, ' ').split('+') as KeyInput[];
     for (const key of keys) await page.keyboard.down(key);
     for (const key of keys.reverse()) await page.keyboard.up(key);
   },

@@ -6,7 +6,7 @@ export const BROWSERS = process.env.TEST_BROWSER ? [process.env.TEST_BROWSER] : 
 export const LAB_NUMBER = '[data-path^="Specimen.accessionIdentifier"] input';
 export const SUBMIT = '[part~=submit]';
 
-export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 100 });
+export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 100 });
 
 /** Starts a browser for the surrounding suite. Returns what opens a page; its `faults` are its uncaught errors. */
 export function useBrowser(name) {
@@ -36,7 +36,7 @@ export async function find(page, selector, host = 'specimen-form') {
   let element;
   await expect
     .poll(async () => (element = (await page.evaluateHandle(look, host, selector).catch(() => null))?.asElement()), {
-      timeout: 60_000,
+      timeout: 30_000,
       message: `${selector} in ${host}`,
     })
     .toBeTruthy();

@@ -44,7 +44,7 @@ describe.each(BROWSERS)('inside a host’s <form> in %s', (browser) => {
       await onForm(page, (form) => [form.matches(':invalid'), form.form.checkValidity(), form.validationMessage]),
     ).toEqual([true, false, expect.stringContaining('Start the lab number with L.')]);
     expect(await send(page)).toEqual([]);
-    await find(page, '[part~=summary]');
+    await find(page, '[part~=summary]:focus');
     await retype(page, LAB_NUMBER, 'L-2');
     await verdictOf(page);
     expect(await send(page)).toEqual(['L-2']);
@@ -63,6 +63,15 @@ describe.each(BROWSERS)('inside a host’s <form> in %s', (browser) => {
     held.release();
     await verdictOf(page);
     expect(await send(page)).toEqual(['L-1']);
+  });
+
+  it('points out a required field that the user never visited', async () => {
+    const page = await open();
+    await onForm(page, (form) => void (form.value = undefined));
+    await verdictOf(page);
+    expect(await send(page)).toEqual([]);
+    await find(page, '[part~=summary]:focus');
+    expect(await shownText(page)).toContain('Lab number is required');
   });
 
   it('blocks the host’s button when the profile cannot be loaded', async () => {

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, symlinkSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { copyTracked, run } from './commands.js';
@@ -15,5 +16,5 @@ export default async function pack({ provide }) {
   }
   await run(folder, 'tar', '-xzf', tarball);
   provide('packed', { folder, tarball, unpacked: join(folder, 'package') });
-  return () => rmSync(folder, { recursive: true, force: true });
+  return () => rm(folder, { recursive: true, force: true });
 }
