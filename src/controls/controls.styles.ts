@@ -113,11 +113,11 @@ export const controlStyles = css`
     position: relative;
     display: flex;
     flex-wrap: wrap;
+    column-gap: 0.2em;
   }
   .joined > [type='text'] {
     flex: 1 1 10em;
     width: 0;
-    margin-inline-end: 0.2em;
   }
   .joined > .picker:not(.shown) {
     position: absolute;

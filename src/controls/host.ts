@@ -32,8 +32,8 @@ export interface FormHost {
   commit(): void;
   /** Holds back a submit until the work is done. */
   track(work: Promise<unknown>): void;
-  /** Draws the form again after a change to `view`. */
-  refresh(): void;
+  /** Draws the form again after a change to `view`: all of it, or only one value and those that hold it. */
+  refresh(only?: Cursor): void;
   /** Moves focus to the element with this id, or to the first control in it, once that is drawn. */
   focus(...idsByPreference: string[]): void;
   announce(text: string): void;

@@ -26,10 +26,17 @@ export class ViewState {
   readonly removals: Removal[] = [];
   /** Grows when everything must be drawn again. */
   revision = 0;
+  /** As `revision`, for one value, by its address. */
+  readonly revisions = new Map<string, number>();
   submitted = false;
   /** A path whose rows are to be unfolded. */
   seeking?: string;
   #loadedErrors = new Set<string>();
+
+  outdate({ address, parent }: Cursor): void {
+    this.revisions.set(address, (this.revisions.get(address) ?? 0) + 1);
+    if (parent) this.outdate(parent);
+  }
 
   /** Errors that the value came with show at once. */
   noteLoaded(issues: readonly Issue[]): void {

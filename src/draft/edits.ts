@@ -4,8 +4,17 @@ import { isObject, type Json, type JsonObject } from '../fhir/json.js';
 import { jsonTypeOf } from '../fhir/primitives.js';
 import type { ElementNode, Shape } from '../profile/model.js';
 import { emit } from './emit.js';
-import { childElement, type Entry, holderOf, isMalformed, newEntry, type Problem, UNCHANGED } from './entry.js';
-import { entriesOf, placeholderOf, shapeFor } from './open.js';
+import {
+  childElement,
+  type Entry,
+  holderOf,
+  isMalformed,
+  newEntry,
+  type Problem,
+  shapeFor,
+  UNCHANGED,
+} from './entry.js';
+import { entriesOf, placeholderOf } from './open.js';
 import { insertInOrder } from './order.js';
 
 // Each edit takes an entry and returns the next one. `Draft.edit` applies it at a cursor.
@@ -117,10 +126,12 @@ export function indexOfEntry(parent: Entry, child: Entry): number {
   return entriesOf(parent, childElement(parent, child.element.name)!).findIndex(({ key }) => key === child.key);
 }
 
-/** Puts a removed entry back. An empty one that has taken its key gives way. */
+/** Puts a removed entry back. An empty one with its key gives way, as does a newer value where only one may be. */
 export function restoreEntry(parent: Entry, child: Entry, index: number): Entry {
   return setEntries(parent, child.element.name, (entries) => {
-    const others = entries.filter((entry) => entry.key !== child.key || emit(entry).hasContent);
+    const isKept = (entry: Entry): boolean =>
+      child.element.repeats ? entry.key !== child.key || emit(entry).hasContent : !entry.made;
+    const others = entries.filter(isKept);
     return others.toSpliced(
       index,
       0,

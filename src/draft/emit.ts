@@ -56,7 +56,7 @@ const emitChanged = oncePer((entry: Entry): Emitted => {
     const stated = shape.fixed === undefined ? shape.patterns : [shape.fixed];
     if (shape.kind !== 'primitive') {
       const value = stated.reduce<Json | undefined>(completeWith, object);
-      return { value, hasContent: hasContent || !!entry.included || shape.kind === 'resource' };
+      return { value, hasContent: hasContent || !!entry.included || (shape.kind === 'resource' && !entry.placeholder) };
     }
     const value = entry.value ?? (hasContent || entry.problem ? undefined : stated[0]);
     const own = entry.value !== undefined || !!entry.included;
@@ -158,7 +158,11 @@ function emitChildren(entry: Entry): { object?: JsonObject; hasContent: boolean 
 }
 
 function isBookkeeping(shape: Shape, name: string): boolean {
-  return name === 'id' || (name === 'url' && shape.type === 'Extension');
+  return (
+    name === 'id' ||
+    (name === 'resourceType' && shape.kind === 'resource') ||
+    (name === 'url' && shape.type === 'Extension')
+  );
 }
 
 function writeRows(target: JsonObject, element: ElementNode, rows: readonly Row[]): void {

@@ -1,6 +1,7 @@
-import { isObject, type Json, type JsonObject, objectOf } from '../fhir/json.js';
+import { isObject, isResource, type Json, type JsonObject, objectOf, stringOf } from '../fhir/json.js';
 import type { MessageArgs } from '../messages/wording.js';
 import type { Step } from '../profile/discriminator-path.js';
+import { shapeOfExtension } from '../profile/extension-shape.js';
 import type { ElementNode, Shape } from '../profile/model.js';
 import { sliceMatcher } from '../profile/slice-matcher.js';
 
@@ -82,6 +83,16 @@ export function marksThrough(parent: Entry, element: ElementNode): Step[][] {
     .map((steps) => steps.slice(1));
 }
 
+/** The shape that a value itself calls for: a resource by its type, an extension by its URL. */
+export function shapeFor(shape: Shape, value: Json | undefined): Shape {
+  if (shape.kind === 'resource' && isResource(value)) {
+    const profiles = [...shape.profiles, value.resourceType].map((url) => shape.library.profile(url));
+    return profiles.find((profile) => profile?.type === value.resourceType)?.root ?? shape;
+  }
+  const url = shape.type === 'Extension' && !shape.extensionUrl && stringOf(objectOf(value)?.url);
+  return (url && shapeOfExtension(shape.library, url)) || shape;
+}
+
 /** The first type of a choice, or text where it could be anything. */
 function usualShape({ shapes }: ElementNode): Shape {
   return (shapes[0]!.type === 'base64Binary' && shapes.find(({ type }) => type === 'string')) || shapes[0]!;
@@ -89,6 +100,8 @@ function usualShape({ shapes }: ElementNode): Shape {
 
 /** An empty entry for an element or a slice of it. */
 export function newEntry(parent: Entry, element: ElementNode, key: string, shape = usualShape(element)): Entry {
+  const id = `${shape.type}${element.sliceName ?? ''}-${key}`.replace(/[^A-Za-z\d-]/g, '').toLowerCase();
+  const value = shape.kind === 'resource' ? Object.freeze({ resourceType: shape.type, id }) : undefined;
   const slicedBy = withSlices(childElement(parent, element.name) ?? element)
     .filter((sliced) => sliced !== element && element.sliceName && isWithin({ element }, sliced))
     .flatMap(
@@ -98,7 +111,8 @@ export function newEntry(parent: Entry, element: ElementNode, key: string, shape
   return {
     key,
     element,
-    shape,
+    value,
+    shape: shapeFor(shape, value),
     changed: UNCHANGED,
     made: true,
     marks: [...marksThrough(parent, element), ...slicedBy],

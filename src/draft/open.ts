@@ -1,12 +1,11 @@
 import { digitsOf } from '../fhir/digits.js';
-import { isResource, type Json, type JsonObject, listOf, objectOf, stringOf } from '../fhir/json.js';
+import { isResource, type JsonObject, listOf, objectOf } from '../fhir/json.js';
 import { keepIfComplete, Lazy, oncePer } from '../fhir/lazy.js';
-import { shapeOfExtension } from '../profile/extension-shape.js';
 import type { ElementNode, Shape } from '../profile/model.js';
 import { isPrimitiveType } from '../profile/types.js';
 import { sliceMatcher } from '../profile/slice-matcher.js';
 import type { SliceContext } from '../profile/slicing.js';
-import { type Entry, type Held, holderOf, newEntry } from './entry.js';
+import { type Entry, type Held, holderOf, newEntry, shapeFor } from './entry.js';
 
 // Few slices are told apart by a value set or by a profile, so what that takes is loaded only for them.
 const judges = new Lazy(() => import('../validation/judges.js'));
@@ -53,16 +52,6 @@ const knownKeys = oncePer(
   (shape: Shape) =>
     new Set([...shape.children.flatMap(keysOf), ...(shape.kind === 'resource' ? ['resourceType'] : [])]),
 );
-
-/** The shape that a value itself calls for: a resource by its type, an extension by its URL. */
-export function shapeFor(shape: Shape, value: Json | undefined): Shape {
-  if (shape.kind === 'resource' && isResource(value)) {
-    const profiles = [...shape.profiles, value.resourceType].map((url) => shape.library.profile(url));
-    return profiles.find((profile) => profile?.type === value.resourceType)?.root ?? shape;
-  }
-  const url = shape.type === 'Extension' && !shape.extensionUrl && stringOf(objectOf(value)?.url);
-  return (url && shapeOfExtension(shape.library, url)) || shape;
-}
 
 function heldAt(holder: JsonObject, shape: Shape): Held[] {
   const own = holder[shape.key];

@@ -153,8 +153,10 @@ export class Session implements FormHost {
     while (this.status === 'ready' && this.busy) await Promise.all([...this.#tracked, this.checker.finished()]);
   }
 
-  refresh(): void {
-    this.view.revision++;
+  refresh(only?: Cursor): void {
+    // A contained resource is drawn at its reference, which is not among its parents.
+    if (only && !only.path.includes('.contained[')) this.view.outdate(only);
+    else this.view.revision++;
     this.views.requestUpdate();
   }
 

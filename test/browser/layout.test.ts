@@ -60,6 +60,7 @@ describe('the default layout', () => {
     expect(hasField(form, 'Specimen.id')).to.equal(false);
     await click(button(form, 'More fields'));
     expect([hasField(form, 'Specimen.id'), hasField(form, 'Specimen.request[0]')]).to.eql([true, false]);
+    expect(buttonNames(form)).to.include('Add extra information').and.not.include('Add embedded record');
     await click(button(form, 'Help and more for Accession number'));
     expect(textOf(all(form, '[part=help]')[0])).to.contain('your laboratory');
     await fill(form, 'Specimen.accessionIdentifier.assigner', 'Ward 3');

@@ -152,6 +152,25 @@ describe('rows', () => {
     expect(removed.edit(removed.cursor, (root) => restoreEntry(root, entry, 0)).resource).toEqual(given);
   });
 
+  it('take the place of a newer value when they come back, where only one may be', async () => {
+    const draft = await edited(base, specimen({ status: 'available' }));
+    const { entry } = at(draft, 'status');
+    const steps = [row('status', removeEntry), ['status', 'unavailable'], ['', (root) => restoreEntry(root, entry, 0)]];
+    expect(content(await edited(base, draft.resource, ...steps))).toEqual({ status: 'available' });
+  });
+
+  it('of a slice of contained resources are resources of its type', async () => {
+    const profile = await specimenProfile([
+      ['contained', { slicing: { discriminator: [{ type: 'type', path: '$this' }], rules: 'open' } }],
+      ['contained:buffer', { min: 1, type: [{ code: 'Substance' }] }],
+    ]);
+    expect(content(await edited(profile, undefined))).toEqual({});
+    const { contained } = content(await edited(profile, undefined, ['contained:buffer.description', 'PBS']));
+    expect(contained).toEqual([
+      { resourceType: 'Substance', id: expect.stringMatching(/^[a-z-]+$/), description: 'PBS' },
+    ]);
+  });
+
   it('stay gone when a late edit arrives for them', async () => {
     const draft = await edited(base, specimen({ container: [{ description: 'a' }] }));
     const late = at(draft, 'container[0]');

@@ -12,8 +12,10 @@ function placeholderOf({ host }: Field, type: string): string {
 }
 
 /** The browser's own picker, on an input that is otherwise unseen. Where it may not open, that input is shown. */
-function openPicker(button: Element, value: string): void {
+function openPicker(button: Element, type: string, value: string): void {
   const native = button.parentElement!.querySelector<HTMLInputElement>('.picker')!;
+  // Set only now, because such an input is slow to make.
+  native.type = type === 'date' || type === 'time' ? type : 'datetime-local';
   native.value =
     native.type === 'datetime-local' && value.length === 10
       ? `${value}T00:00`
@@ -61,10 +63,10 @@ export const momentEditor: Editor = {
         >
           ${nowText}
         </button>
-        ${iconButton('calendar', pickLabel, (event) => openPicker(event.currentTarget as Element, text), { disabled })}
+        ${iconButton('calendar', pickLabel, (event) => openPicker(event.currentTarget as Element, type, text), { disabled })}
         <input
           class="picker"
-          type=${type === 'date' || type === 'time' ? type : 'datetime-local'}
+          type="hidden"
           tabindex="-1"
           aria-label=${pickLabel}
           ?disabled=${disabled}

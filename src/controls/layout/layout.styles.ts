@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+// An isolated row or section is painted from a cache. The one with the focus is not, so a host's pop-up can leave it.
 export const layoutStyles = css`
   .section,
   .notice,
@@ -141,6 +142,13 @@ export const layoutStyles = css`
   .stray {
     color: var(--muted);
   }
+  :is(.row, .section):not(:focus-within) {
+    isolation: isolate;
+  }
+  .folded {
+    content-visibility: auto;
+    contain-intrinsic-height: auto 2.3em;
+  }
   .row {
     margin-top: 0.4em;
     border: 1px solid var(--line);
@@ -161,6 +169,9 @@ export const layoutStyles = css`
     padding: 0 0.5em;
     overflow: hidden;
     white-space: nowrap;
+  }
+  .toggle:focus-visible {
+    outline-offset: -2px;
   }
   .toggle b {
     flex: none;

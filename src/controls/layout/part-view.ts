@@ -62,6 +62,7 @@ function valuesView(
           room,
           view,
           view.revision,
+          view.revisions.get(cursor.address),
           scope.revealed,
           signatureOf(issues.under(path)),
           signatureOf(own),

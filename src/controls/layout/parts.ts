@@ -53,7 +53,9 @@ export function isRequired(member: ElementNode): boolean {
 }
 
 export function acceptsValues(member: ElementNode): boolean {
-  return member.max > 0 && !(member.slicing?.rules === 'closed' && member.slices.length);
+  // A resource of no stated type is made from the reference to it, which says what it may be.
+  const isUntyped = /^(Domain)?Resource$/.test(member.shapes[0]?.type ?? '');
+  return member.max > 0 && !isUntyped && !(member.slicing?.rules === 'closed' && member.slices.length);
 }
 
 /** The parts of one element. `except` is the value that the parent's own control edits. */

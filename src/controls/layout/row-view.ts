@@ -22,7 +22,7 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
   const toggle = (): void => {
     view.unfolded.set(address, !unfolded);
     if (unfolded) view.left.add(address);
-    host.refresh();
+    host.refresh(cursor);
   };
   const issues = unfolded
     ? []
@@ -40,7 +40,7 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
   const body = unfolded ? bodyOf(scope, cursor, slot) : undefined;
 
   return html`<div
-    class="row"
+    class="row ${unfolded ? '' : 'folded'}"
     part="row"
     id=${id}
     role="group"

@@ -125,7 +125,9 @@ export function codePicker(field: Field): Picker {
   async function find(text: string): Promise<{ source: CodeSource; found: readonly Concept[] }> {
     const source = await whenLoaded(() => codeSourceOf(cursor));
     const { concepts } = source;
-    if (text) await prepareSearch(concepts);
+    // A list that is opened with no text is indexed while the user looks at it.
+    const indexed = prepareSearch(concepts);
+    if (text) await indexed;
     const found = searchConcepts(concepts, text, host.lang);
     if (concepts.length > SHORT_LIST) return { source, found };
     const renamed = concepts.map((concept) => ({ ...concept, display: nameOfConcept(concept, host) }));

@@ -82,6 +82,9 @@ export function spellMoment(value: string, locale: string): string {
   const [, year, month, day, clock, seconds, zone] = FHIR_MOMENT.exec(value) ?? [];
   const date = new Date(`${year}-${month}-${day ?? '01'}T00:00:00Z`);
   if (!month || !isValidPrimitive('dateTime', value, 'R4')) return value;
+  const time = clock ? `, ${clock}${seconds === ':00' ? '' : seconds} UTC${/[1-9]/.test(zone!) ? zone : ''}` : '';
+  // The commonest case does not wait for Intl to start.
+  if (day && locale === 'en-US') return `${date.toUTCString().slice(8, 11)} ${+day}, ${+year!}${time}`;
   const key = `${locale} ${!day}`;
   if (!spellers.has(key)) {
     const parts = day ? ({ day: 'numeric', month: 'short' } as const) : ({ month: 'long' } as const);
@@ -90,7 +93,6 @@ export function spellMoment(value: string, locale: string): string {
       new Intl.DateTimeFormat(locale, { ...parts, year: 'numeric', timeZone: 'UTC', calendar: 'gregory' }),
     );
   }
-  const time = clock ? `, ${clock}${seconds === ':00' ? '' : seconds} UTC${/[1-9]/.test(zone!) ? zone : ''}` : '';
   return spellers.get(key)!.format(date) + time;
 }
 
