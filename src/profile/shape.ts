@@ -9,7 +9,7 @@ import { findRules, type Rule } from './rules.js';
 import { isPrimitiveType, type TypeRule, typesOf } from './types.js';
 
 const CODED = /^(code|Coding|CodeableConcept|CodeableReference)$/;
-const ALSO_BINDABLE = /^(string|uri|Quantity|Age|Count|Distance|Duration)$/;
+const QUANTITY = /^(Quantity|Age|Count|Distance|Duration)$/;
 
 /** An extension's own definition says what its URL is. A slice that says otherwise could never be met. */
 function definingUrl(rules: readonly Rule[]): readonly Rule[] {
@@ -112,15 +112,15 @@ export class LayeredShape implements Shape {
     return this.kind === 'primitive' ? elements.filter(({ name }) => name !== 'value') : elements;
   });
 
-  /** A choice's binding is meant for its coded types. Only a required one holds for a text or a Quantity too. */
+  /** The binding of a choice with a coded type is not about units. Only a required one holds for a plain Quantity too. */
   readonly #boundLayers = once((): readonly Rule[] => {
-    if (CODED.test(this.type)) return this.#layers();
-    if (!ALSO_BINDABLE.test(this.type)) return [];
+    if (CODED.test(this.type) || this.type === 'string' || this.type === 'uri') return this.#layers();
+    if (!QUANTITY.test(this.type)) return [];
     return this.#layers().filter((rule) => {
       const { path, binding, type, sliceName } = rule.definition;
       if (!binding || sliceName || !stringOf(path)?.endsWith('[x]')) return true;
       const types = type ? typesOf(rule).map(({ code }) => code) : this.element.shapes.map((shape) => shape.type);
-      const isStrict = objectOf(binding)?.strength === 'required' && /^(string|uri|Quantity)$/.test(this.type);
+      const isStrict = objectOf(binding)?.strength === 'required' && this.type === 'Quantity';
       return isStrict || !types.some((code) => CODED.test(code));
     });
   });

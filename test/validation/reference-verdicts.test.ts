@@ -66,13 +66,13 @@ describe("a choice's binding", () => {
   });
 
   it.each([
-    ['required', ['string', 'CodeableConcept'], ['binding.error at extension[0].valueString']],
-    ['extensible', ['string', 'CodeableConcept'], []],
-    ['extensible', ['string'], ['warning: binding.warning at extension[0].valueString']],
+    ['required', ['Quantity', 'CodeableConcept'], ['binding.error at extension[0].valueQuantity']],
+    ['extensible', ['Quantity', 'CodeableConcept'], []],
+    ['extensible', ['Quantity'], ['warning: binding.warning at extension[0].valueQuantity']],
   ])('that is %s, on %j', async (strength, codes, issues) => {
     const shade = extension('shade', { 'value[x]': { type: codes.map((code) => ({ code })), ...warm(strength) } });
     const check = await checker({}, [shade]);
-    expect(await check({ extension: [{ url: `${BASE}shade`, valueString: 'blue' }] })).toEqual(issues);
+    expect(await check({ extension: [{ url: `${BASE}shade`, valueQuantity: ucum(1, 'mL') }] })).toEqual(issues);
   });
 });
 
