@@ -1,5 +1,6 @@
+import { CORE_PREFIX } from '../../src/fhir/canonical.js';
 import type { Issue } from '../../src/validation/issue.js';
-import type { Comparison } from './comparison.js';
+import { samePlace, type Comparison } from './comparison.js';
 import type { ReferenceMessage } from './validator.js';
 
 /** Why one side has an error that the other lacks. docs/conformance.md gives the grounds for each. */
@@ -109,5 +110,36 @@ export const DISAGREEMENTS: Disagreement[] = [
   {
     name: 'it throws on malformed input that we refuse too',
     theirs: ({ id }, { ours }) => id === 'exception' && ours.length > 0,
+  },
+  {
+    name: 'our tables leave out the signature types, which HL7 does not own',
+    theirs: ({ text }) => text.startsWith("Unknown code 'urn:iso-astm:E1762-95:2013#"),
+  },
+  {
+    name: 'it accepts any target if it lacks all target profiles',
+    ours: (issue, { origin, profileUrl }) =>
+      is(issue, /^targetType$/) && origin === 'mutation' && !profileUrl.startsWith(CORE_PREFIX),
+  },
+  {
+    name: 'it cannot tell which slice an item is in',
+    ours: (issue, { theirs }) =>
+      theirs.some((message) => message.id === 'SLICING_CANNOT_BE_EVALUATED' && samePlace(issue, message)),
+  },
+  {
+    name: "the profile's slice has two URLs, and the two sides go by different ones",
+    ours: ({ elementId, path }, { profileUrl }) =>
+      profileUrl.endsWith('/oncology-BreastSpecimen') &&
+      path === 'Specimen.extension' &&
+      !!elementId?.endsWith(':collectionsite'),
+  },
+  {
+    name: "both reject a choice's type, one as wrong and one as missing",
+    theirs: ({ text, location }, { ours }) =>
+      /\.value\w+: minimum required/.test(text) &&
+      ours.some((issue) => is(issue, /^choiceType$/) && issue.path.startsWith(location)),
+  },
+  {
+    name: 'it holds a string to an extensible binding as to a required one',
+    theirs: ({ location, text }) => location.endsWith('.ofType(string)') && text.startsWith('Unknown code'),
   },
 ];

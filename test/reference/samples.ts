@@ -31,6 +31,7 @@ const TEXTS: Record<string, string> = {
 const TYPED_CODES: Record<string, string> = {
   'urn:ietf:bcp:13': 'text/plain',
   'urn:ietf:bcp:47': 'de',
+  'urn:iso-astm:E1762-95:2013': '1.2.840.10065.1.12.1.1',
   'urn:iso:std:iso:3166': 'DE',
   'urn:iso:std:iso:4217': 'EUR',
   [UCUM]: 'mL',
