@@ -13,6 +13,9 @@ export interface Servers {
   readonly encounter?: string | JsonObject;
 }
 
+/** `shown` is typing of which the input already shows all that there is to see at its field. */
+export type Typing = boolean | 'shown';
+
 /** What controls may ask of their form. */
 export interface FormHost {
   readonly draft: Draft;
@@ -27,7 +30,7 @@ export interface FormHost {
   /** The text for an id that a catalog may lack. */
   findWord(id: string): string | undefined;
   /** Applies an edit and fires `input`; then `change` too, unless the user is still typing. */
-  edit(cursor: Cursor, edit: Edit, typing?: boolean): void;
+  edit(cursor: Cursor, edit: Edit, typing?: Typing): void;
   /** Fires `change` if an edit has not had one. */
   commit(): void;
   /** Holds back a submit until the work is done. */
@@ -67,7 +70,7 @@ export interface Field {
   readonly required: boolean;
   readonly invalid: boolean;
   readonly describedBy: string;
-  edit(edit: Edit, typing?: boolean): void;
+  edit(edit: Edit, typing?: Typing): void;
   /** Opens the value's further parts, and moves focus there. */
   showParts(): void;
 }

@@ -1,5 +1,5 @@
 import { createContext } from '@lit/context';
-import type { FormHost, Scope } from '../controls/host.js';
+import type { FormHost, Scope, Typing } from '../controls/host.js';
 import { IssueIndex, signatureOf } from '../controls/issue-index.js';
 import { ViewState } from '../controls/view-state.js';
 import type { Cursor, Draft, Edit } from '../draft/index.js';
@@ -53,7 +53,7 @@ export class Session implements FormHost {
   #containedIssues = '';
   #uncommitted = false;
   #owesChange = false;
-  #editing = false;
+  #editing?: { readonly isShown: boolean };
   /** Whether the next verdict is the first on a value that came from the host, whose errors show at once. */
   #revealsVerdict = false;
 
@@ -116,16 +116,17 @@ export class Session implements FormHost {
     this.checker.check();
   }
 
-  edit(cursor: Cursor, edit: Edit, typing = false): void {
+  edit(cursor: Cursor, edit: Edit, typing: Typing = false): void {
     if (this.status !== 'ready' || this.disabled || this.settings.readonly) return;
     const before = this.draft;
     this.held = before.edit(cursor, edit);
     // A contained resource is drawn at its reference, whose own entry has not changed.
     if (before.cursor.entry.changed?.get('contained') !== this.draft.cursor.entry.changed?.get('contained'))
       this.view.revision++;
-    this.dirty = this.touched = this.#uncommitted = this.#owesChange = this.#editing = true;
+    this.dirty = this.touched = this.#uncommitted = this.#owesChange = true;
+    this.#editing = { isShown: typing === 'shown' };
     this.checker.check();
-    this.#editing = false;
+    this.#editing = undefined;
     this.element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     if (!typing) this.commit();
     this.#tellChange();
@@ -134,6 +135,7 @@ export class Session implements FormHost {
   commit(): void {
     if (!this.#uncommitted) return;
     this.#uncommitted = false;
+    this.views.requestUpdate();
     this.element.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
   }
 
@@ -217,7 +219,8 @@ export class Session implements FormHost {
     this.#containedIssues = containedIssues;
     this.#owesChange ||= differs && this.draft.edited;
     this.#onState();
-    this.views.requestUpdate();
+    if (this.#editing?.isShown && !differs) this.views.updateAfterPause();
+    else this.views.requestUpdate();
     if (!this.#editing) this.#tellChange();
   }
 

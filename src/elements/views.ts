@@ -5,6 +5,7 @@ import { collectLoads } from '../fhir/lazy.js';
 const FOCUSABLE = ':is(input:not(.picker), textarea, .control select, .field > select):enabled';
 /** A press that lasts longer than this no longer holds the form still. */
 const LONGEST_CLICK_MS = 1000;
+const TYPING_PAUSE_MS = 300;
 
 export function afterPaint(): Promise<void> {
   return new Promise((resolve) => {
@@ -30,6 +31,7 @@ export class Views {
   /** Whether a part could not be loaded. Drawing asks for nothing more until the user retries. */
   failed = false;
   readonly #loads = new Set<Promise<unknown>>();
+  #pause?: ReturnType<typeof setTimeout>;
   readonly #onLoad: () => void;
   readonly #onFailure: () => void;
 
@@ -40,7 +42,14 @@ export class Views {
   }
 
   requestUpdate(): void {
+    clearTimeout(this.#pause);
     for (const element of this.elements) element.requestUpdate();
+  }
+
+  /** For what only echoes the text that is being typed, such as a row's summary. */
+  updateAfterPause(): void {
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => this.requestUpdate(), TYPING_PAUSE_MS);
   }
 
   reportFailure(): void {

@@ -143,7 +143,7 @@ describe('a code picker', () => {
 });
 
 describe('a date', () => {
-  afterEach(() => isFirefox || command('timezone', ''));
+  afterEach(() => command('timezone', ''));
 
   it('follows the language, and is read back', async () => {
     const form = await mount({ lang: 'en-GB' });
@@ -165,7 +165,7 @@ describe('a date', () => {
     expect(form.value.receivedTime).to.match(/^2024-03-04T05:06:00[+-]\d\d:\d\d$/);
   });
 
-  (isFirefox ? it.skip : it)('points out a repeated and a skipped hour', async () => {
+  it('points out a repeated and a skipped hour', async () => {
     await command('timezone', 'Europe/Berlin');
     const form = await mount();
     await fill(form, 'Specimen.receivedTime', '2024-10-27 02:30');

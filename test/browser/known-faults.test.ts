@@ -24,7 +24,6 @@ import {
   fill,
   focused,
   input,
-  isFirefox,
   labelled,
   labelsIn,
   mount,
@@ -49,11 +48,11 @@ const deepFreeze = (value) => (
 const mark = { url: `${OWN}mark`, valueString: 'kept' };
 
 describe('dates', () => {
-  afterEach(() => isFirefox || command('timezone', ''));
+  afterEach(() => command('timezone', ''));
 
-  for (const zone of isFirefox ? [''] : ['America/Los_Angeles', 'Asia/Kathmandu', 'UTC']) {
-    it(`come back as they were loaded in ${zone || 'the local zone'}`, async () => {
-      if (zone) await command('timezone', zone);
+  for (const zone of ['America/Los_Angeles', 'Asia/Kathmandu', 'UTC']) {
+    it(`come back as they were loaded in ${zone}`, async () => {
+      await command('timezone', zone);
       for (const receivedTime of ['2019', '2019-03', '2019-03-04T05:06:07.890+05:45']) {
         const form = await mount({ value: specimen({ receivedTime }) });
         await click(input(form, 'Specimen.receivedTime'));
@@ -64,7 +63,7 @@ describe('dates', () => {
     });
   }
 
-  (isFirefox ? it.skip : it)('give today’s local date for "Now" at 23:30 west of UTC', async () => {
+  it('give today’s local date for "Now" at 23:30 west of UTC', async () => {
     await command('timezone', 'America/Denver');
     const form = await mount();
     const realNow = Date.now;

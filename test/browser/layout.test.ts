@@ -17,7 +17,9 @@ import {
   labelled,
   labelsIn,
   mount,
+  retype,
   settle,
+  type,
   submitted,
   textOf,
   until,
@@ -91,6 +93,17 @@ describe('rows', () => {
     await click(button(form, 'Undo'));
     expect(form.value).to.eql(tubes('red', 'pink', 'green', 'blue'));
     expect(buttonNames(form)).not.to.include('Undo');
+  });
+
+  it('have their summary follow the typing, and an undo bring back the latest text', async () => {
+    const form = await mount({ value: tubes('a') });
+    await retype(input(form, 'Specimen.container[0].description'), 'first');
+    await until(() => textOf(button(form, /^Container/)).endsWith('first'));
+    await type(' last');
+    button(form, 'Remove Container').click();
+    await settle(form);
+    await click(button(form, 'Undo'));
+    expect(form.value).to.eql(tubes('first last'));
   });
 
   it('come a page at a time, and all reach the resource', async () => {

@@ -26,7 +26,8 @@ export const textEditor: Editor = {
         const isValue = !clean || isValidPrimitive(shape.type, clean, shape.library.fhirVersion);
         field.edit(
           (entry) => applyReading(entry, next, isValue ? { value: clean } : { problem: { id: `typed.${shape.type}` } }),
-          true,
+          // A field that fills or empties gains or loses buttons.
+          value && clean && isValue ? 'shown' : true,
         );
       },
       onCommit: element.basePath === 'Extension.url' ? () => adoptDefinition(field) : undefined,

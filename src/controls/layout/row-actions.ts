@@ -1,11 +1,15 @@
 import { html } from 'lit';
 import {
   addEntry,
+  childElement,
   type Cursor,
   duplicateEntry,
   editEntry,
+  entriesOf,
+  type Entry,
   freshKey,
   hasContent,
+  holdsProblem,
   indexOfEntry,
   moveEntry,
   removeEntry,
@@ -69,11 +73,14 @@ export function undoably(
   part: Part,
   cursor: Cursor,
   label: string,
-  edit: (parent: Cursor['entry'], current: Cursor['entry']) => Cursor['entry'],
+  edit: (parent: Entry, current: Entry) => Entry,
 ): void {
   host.edit(cursor.parent!, (parent) => {
-    if (hasContent(cursor.entry) || cursor.entry.problem) {
-      host.view.removals.push({ part: part.key, label, cursor, index: indexOfEntry(parent, cursor.entry) });
+    const index = indexOfEntry(parent, cursor.entry);
+    // The entry as it is now, which may be newer than the one that was drawn.
+    const entry = entriesOf(parent, childElement(parent, cursor.entry.element.name)!)[index];
+    if (entry && (hasContent(entry) || holdsProblem(entry))) {
+      host.view.removals.push({ part: part.key, label, cursor: { ...cursor, entry }, index });
       host.announce(host.word('removed', { label }));
     }
     return edit(parent, cursor.entry);
