@@ -44,6 +44,7 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
       chunkSizeWarningLimit: 2000,
       license: { fileName: 'LICENSES.md' },
       rolldownOptions: {
+        checks: { bundlerTimings: false },
         preserveEntrySignatures: 'allow-extension',
         output: {
           minify: true,
