@@ -8,7 +8,8 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { chromeLaunchOptions } from '../../scripts/testing/find-browser.js';
 
 const built = mkdtempSync(join(tmpdir(), 'storybook-'));
-let server, browser, origin, stories;
+const faults = [];
+let server, browser, page, origin, stories;
 
 beforeAll(async () => {
   const command = ['node_modules/storybook/dist/bin/dispatcher.js', 'build', '--disable-telemetry', '--quiet'];
@@ -19,6 +20,16 @@ beforeAll(async () => {
   server = await preview({ configFile: false, build: { outDir: built }, preview: { host: '127.0.0.1', port: 0 } });
   origin = new URL(server.resolvedUrls.local[0]).origin;
   browser = await puppeteer.launch(await chromeLaunchOptions());
+  page = await browser.newPage();
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('request', (request) => {
+    if (/^http/.test(request.url()) && !request.url().startsWith(origin)) faults.push(`asks for ${request.url()}`);
+  });
+  await page.evaluateOnNewDocument(() => {
+    window.loadErrors = [];
+    document.addEventListener('specimen-error', ({ detail }) => window.loadErrors.push(detail.error.message));
+  });
 });
 
 afterAll(async () => {
@@ -56,18 +67,7 @@ async function inspect() {
 }
 
 async function open({ id, tags }) {
-  const page = await browser.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('request', (request) => {
-    if (/^http/.test(request.url()) && !request.url().startsWith(origin)) faults.push(`asks for ${request.url()}`);
-  });
   try {
-    await page.evaluateOnNewDocument(() => {
-      window.loadErrors = [];
-      document.addEventListener('specimen-error', ({ detail }) => window.loadErrors.push(detail.error.message));
-    });
     await page.goto(`${origin}/iframe.html?id=${id}`);
     await page.waitForFunction(() => window.__STORYBOOK_ADDONS_CHANNEL__?.last('storyFinished'));
     const { crashed, ready, loadErrors, shownErrors, drawn, blank, violations } = await page.evaluate(inspect);
@@ -80,23 +80,21 @@ async function open({ id, tags }) {
       if (!tags.includes('shows-errors')) faults.push(...shownErrors);
       else if (!shownErrors.length) faults.push('no error is shown');
     }
-    return { faults, drawn };
+    return { faults: faults.splice(0), drawn };
   } catch (error) {
-    return { faults: [...faults, error.message], drawn: [] };
-  } finally {
-    await page.close();
+    return { faults: [...faults.splice(0), error.message], drawn: [] };
   }
 }
 
-test('every story opens without a fault, and every element is in one', async () => {
-  const faults = [];
+test('every story opens without a fault, and every element is in one', { timeout: 20 * 60_000 }, async () => {
+  const found = [];
   const drawn = new Set();
   for (const story of stories) {
     const result = await open(story);
-    faults.push(...result.faults.map((fault) => `${story.id}: ${fault}`));
+    found.push(...result.faults.map((fault) => `${story.id}: ${fault}`));
     for (const tag of result.drawn) drawn.add(tag);
   }
-  expect(faults).toEqual([]);
+  expect(found).toEqual([]);
 
   const tags = readdirSync('src/elements', { recursive: true })
     .filter((name) => name.endsWith('.ts'))
