@@ -1,3 +1,4 @@
+import { loadLanguage } from '../messages/languages.js';
 import { primaryLanguage } from '../messages/wording.js';
 
 function statedLanguage(element: Element | undefined): string {
@@ -16,4 +17,9 @@ export function languageOf(element: Element): { lang: string; locale: string } {
   const lang = isTag(stated) ? stated : isTag(primaryLanguage(stated)) ? primaryLanguage(stated) : '';
   const own = navigator.languages.filter(isTag).find((tag) => !lang || primaryLanguage(tag) === lang.toLowerCase());
   return { lang: lang || 'en', locale: own ?? (lang || 'en-US') };
+}
+
+/** English stands in for a language that cannot be had. */
+export function loadLanguageIfPossible(lang: string): Promise<void> {
+  return loadLanguage(lang).catch(() => undefined);
 }

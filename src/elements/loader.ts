@@ -2,11 +2,11 @@ import { Draft } from '../draft/index.js';
 import { frozenCopy } from '../fhir/frozen-copy.js';
 import { isObject } from '../fhir/json.js';
 import { keepIfComplete, Lazy, whenLoaded } from '../fhir/lazy.js';
-import { loadLanguage } from '../messages/languages.js';
 import type { Profile } from '../profile/model.js';
 import type { Bench } from './bench/bench.js';
 import { fire } from './events.js';
 import { type FormValue, isEcho, isNothing, pickValue, readValue } from './given-value.js';
+import { loadLanguageIfPossible } from './language.js';
 import { sameInput } from './same-input.js';
 import type { Session } from './session.js';
 import { profileInputs, type SharedProfile, shareProfile } from './shared-profiles.js';
@@ -115,9 +115,7 @@ export class Loader {
     const { held, settings, servers, lang } = session;
     this.#inputs = profileInputs(settings);
     this.#shared ??= shareProfile(settings, servers);
-    // English stands in for a language that cannot be had.
-    const language = loadLanguage(lang).catch(() => undefined);
-    const [profile, bench] = await Promise.all([this.#shared.loading, this.#openBench(), language]);
+    const [profile, bench] = await Promise.all([this.#shared.loading, this.#openBench(), loadLanguageIfPossible(lang)]);
     if (run !== this.#run) return;
     this.#profile = profile;
     session.bench = bench;

@@ -1,28 +1,26 @@
 import { ContextProvider } from '@lit/context';
 import { html, type PropertyDeclaration, type PropertyValues } from 'lit';
-import { isError } from '../controls/issue-index.js';
 import { onControlsChange } from '../controls/registry.js';
 import { type GivenResource, isObject, type JsonObject, type Resource } from '../fhir/json.js';
 import { Lazy } from '../fhir/lazy.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import { serializeResource } from '../fhir/serialize.js';
 import type { FhirVersion } from '../fhir/version.js';
-import { loadLanguage } from '../messages/languages.js';
 import { onRewording } from '../messages/wording.js';
 import type { ProfileSource } from '../profile/load-profile.js';
 import type { DefinitionInput } from '../profile/reading/input.js';
 import type { CheckLevels } from '../specimen/levels.js';
 import type { Issue, ValidationResult } from '../validation/issue.js';
+import { frameView } from './frame.js';
 import type { FormValue } from './given-value.js';
-import { languageOf } from './language.js';
+import { tellHostForm } from './host-form.js';
+import { languageOf, loadLanguageIfPossible } from './language.js';
 import { Loader } from './loader.js';
-import { noticesView, statusView } from './notices.js';
 import { sameInput } from './same-input.js';
-import { defaultLayout } from './sections.js';
 import { Session, sessionContext } from './session.js';
 import { SessionElement } from './session-element.js';
 import { Submission } from './submission.js';
-import { showErrors, summaryView } from './summary.js';
+import { showErrors } from './summary.js';
 
 const outcomes = new Lazy(() => import('./server-outcome.js'));
 const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
@@ -124,6 +122,7 @@ export class SpecimenForm extends SessionElement {
   declare checks: CheckLevels | null | undefined;
   /** Shows the value as text. */
   declare readonly: boolean;
+  /** Takes no input, and does not submit. */
   declare disabled: boolean;
   /** The name under which a host's `<form>` submits the JSON. */
   declare name: string | undefined;
@@ -156,8 +155,10 @@ export class SpecimenForm extends SessionElement {
   /** The resource. Set an object, or JSON or XML text; read an object, which is a copy. */
   get value(): Resource | undefined {
     const { waiting } = this.#loader;
-    if (waiting) return isObject(waiting.value) ? (mutableCopy(waiting.value) as Resource) : undefined;
-    return this.#session.held && this.#session.resource;
+    if (!waiting) return this.#session.held && this.#session.resource;
+    const given = isObject(waiting.value) ? (waiting.value as Resource) : undefined;
+    // What could not be copied when it was set is still the host's own object.
+    return Object.isFrozen(given) ? mutableCopy(given) : given;
   }
 
   set value(value: FormValue) {
@@ -175,6 +176,7 @@ export class SpecimenForm extends SessionElement {
     return this.#session.checker.valid;
   }
 
+  /** The findings of the latest verdict. */
   get issues(): readonly Issue[] {
     return this.#session.checker.issues;
   }
@@ -193,18 +195,22 @@ export class SpecimenForm extends SessionElement {
     this.#session.dirty = dirty;
   }
 
+  /** The host's `<form>` that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
   }
 
+  /** `customError` is set while there are errors, or checks are unfinished. */
   get validity(): ValidityState {
     return this.#internals.validity;
   }
 
+  /** The first error, or that checks are unfinished. */
   get validationMessage(): string {
     return this.#internals.validationMessage;
   }
 
+  /** False when it is disabled or read-only. */
   get willValidate(): boolean {
     return this.#internals.willValidate;
   }
@@ -310,12 +316,7 @@ export class SpecimenForm extends SessionElement {
     const { lang, locale } = languageOf(this);
     if (lang === session.lang && locale === session.locale) return;
     Object.assign(session, { lang, locale });
-    if (session.status === 'ready')
-      session.track(
-        loadLanguage(lang)
-          .catch(() => undefined)
-          .then(() => this.#reword()),
-      );
+    if (session.status === 'ready') session.track(loadLanguageIfPossible(lang).then(() => this.#reword()));
     else if (this.hasUpdated) this.#loader.reload();
   }
 
@@ -324,21 +325,8 @@ export class SpecimenForm extends SessionElement {
     if (this.#session.status === 'ready') this.#session.checker.check();
   }
 
-  /** Hands the value and its validity to the host's `<form>`. */
   #tellForm(): void {
-    if (!this.#constructed) return;
-    const session = this.#session;
-    const internals = this.#internals;
-    // With no state, the browser keeps nothing of the record in its history.
-    if (internals.form) internals.setFormValue(session.status === 'ready' ? this.json : null, null);
-    // A server's refusal must not keep the user from trying again.
-    const error = this.issues.find((issue) => isError(issue) && issue.source !== 'server');
-    const message =
-      session.status === 'failed'
-        ? session.word('cannotShow')
-        : (error?.message ?? (session.busy ? session.word('checking') : ''));
-    const anchor = this.shadowRoot?.querySelector<HTMLElement>('.anchor') ?? undefined;
-    internals.setValidity({ customError: !!message }, message, anchor);
+    if (this.#constructed) tellHostForm(this.#internals, this.#session);
   }
 
   /** A submit button among the host's children submits this form, unless it has a `<form>` of its own. */
@@ -348,28 +336,12 @@ export class SpecimenForm extends SessionElement {
   };
 
   protected override render(): unknown {
-    const session = this.#session;
-    const isReady = session.status === 'ready';
-    const laysOut = isReady && !this.firstElementChild;
-    const hasSummary = [...session.views.elements].some(({ localName }) => localName === 'specimen-issues');
-    const submit = html`<div class="actions footer">
-      <button
-        type="button"
-        class="submit"
-        part="button submit"
-        ?disabled=${session.disabled}
-        @click=${() => this.#submission.click(this.ready)}
-      >
-        ${session.word('submit')}
-      </button>
-    </div>`;
-    // The browser focuses the anchor when it refuses to submit the host's `<form>`.
-    return html`<div class="root">
-        <div class="anchor" tabindex="-1" @focus=${() => showErrors(session)}></div>
-        ${isReady ? [noticesView(session), hasSummary || this.readonly ? '' : summaryView(session, false)] : statusView(session, () => this.#loader.reload())}
-        ${laysOut ? defaultLayout(session) : ''}${laysOut && !this.readonly && !this.hideSubmit ? submit : ''}
-        <div class="announcer" role="status"></div>
-      </div>
-      <slot @slotchange=${() => this.requestUpdate()} @click=${this.#slotClick}></slot>`;
+    const frame = frameView(this.#session, {
+      hasChildren: !!this.firstElementChild,
+      hideSubmit: this.hideSubmit,
+      onSubmit: () => this.#submission.click(this.ready),
+      onReload: () => this.#loader.reload(),
+    });
+    return html`${frame}<slot @slotchange=${() => this.requestUpdate()} @click=${this.#slotClick}></slot>`;
   }
 }

@@ -8,16 +8,22 @@ const DOUBLE_CLICK_MS = 800;
 /** Submits a form's value once every check has finished. */
 export class Submission {
   readonly #session: Session;
-  #running?: Promise<void>;
+  #running?: { readonly ready: Promise<void>; readonly done: Promise<void> };
   #last?: { readonly draft: Draft; readonly time: number };
 
   constructor(session: Session) {
     this.#session = session;
   }
 
-  /** A request that comes while another is being checked joins it. */
+  /** A request that comes while another for the same value is being checked joins it. */
   request(ready: Promise<void>): Promise<void> {
-    return (this.#running ??= this.#submit(ready).finally(() => (this.#running = undefined)));
+    if (this.#running?.ready === ready) return this.#running.done;
+    const done: Promise<void> = this.#checked(ready).then((isCurrent) => {
+      if (this.#running?.done === done) this.#running = undefined;
+      if (isCurrent) this.#answer();
+    });
+    this.#running = { ready, done };
+    return done;
   }
 
   /** As `request`, except that the second click of a double click does nothing. */
@@ -27,10 +33,11 @@ export class Submission {
       void this.request(ready);
   }
 
-  async #submit(ready: Promise<void>): Promise<void> {
+  /** Resolves when every check has finished: true, unless the form then holds nothing or something else. */
+  async #checked(ready: Promise<void>): Promise<boolean> {
     const session = this.#session;
     if (session.status === 'loading') await ready.catch(() => undefined);
-    if (session.status !== 'ready' || session.disabled) return;
+    if (session.status !== 'ready' || session.disabled) return false;
     const { view } = session;
     // What a server said of the last attempt, and what could not be loaded then, must not block this one untried.
     if (session.outcome || session.checker.issues.some(({ code }) => code === 'transient')) {
@@ -42,7 +49,11 @@ export class Submission {
     session.commit();
     await session.settled();
     // The user did not ask to submit a value that the host has put in meanwhile.
-    if (session.view !== view || session.status !== 'ready') return;
+    return session.view === view && session.status === 'ready';
+  }
+
+  #answer(): void {
+    const session = this.#session;
     const detail = session.detail();
     if (detail.valid) this.#last = { draft: session.draft, time: performance.now() };
     else showErrors(session);

@@ -14,7 +14,7 @@ function translationOf(holder: JsonObject, key: string, lang: string): string | 
 }
 
 /** A text property, in the given language if its author translated it. */
-export function translated(holder: JsonObject, key: string, lang: string): string | undefined {
+function translated(holder: JsonObject, key: string, lang: string): string | undefined {
   return translationOf(holder, key, lang) ?? stringOf(holder[key]);
 }
 

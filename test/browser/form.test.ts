@@ -190,6 +190,14 @@ describe('bad input', () => {
 });
 
 describe('value', () => {
+  it('that contains itself is refused in words', async () => {
+    const value = specimen();
+    value.contained = [value];
+    const form = place({ value });
+    expect((await form.ready.catch((error) => error)).message).to.contain('contains itself');
+    expect(form.value).to.equal(value);
+  });
+
   it('takes JSON text, XML text and a Bundle', async () => {
     const form = await mount();
     const xml = '<Specimen xmlns="http://hl7.org/fhir"><container><description value="a"/></container></Specimen>';
@@ -303,6 +311,19 @@ describe('races', () => {
     form.value = tubes('other');
     await request;
     expect(fired(form, 'specimen-submit')).to.eql([]);
+  });
+
+  it('answers a request for the new value, and one that a listener makes', async () => {
+    const form = await mount({ value: tubes('asked') });
+    form.addEventListener('specimen-submit', () => form.requestSubmit(), { once: true });
+    form.requestSubmit();
+    form.value = tubes('other');
+    form.requestSubmit();
+    await until(() => fired(form, 'specimen-submit').length === 2);
+    expect(fired(form, 'specimen-submit').map(({ detail }) => detail.resource)).to.eql([
+      tubes('other'),
+      tubes('other'),
+    ]);
   });
 
   it('does not carry typed text into the next record', async () => {

@@ -39,7 +39,7 @@ function emptyDepth(cursor: Cursor | undefined): number {
   return cursor?.entry.placeholder ? 1 + emptyDepth(cursor.parent) : 0;
 }
 
-export function isExtensionList({ name }: ElementNode): boolean {
+function isExtensionList({ name }: ElementNode): boolean {
   return name === 'extension' || name === 'modifierExtension';
 }
 
@@ -52,7 +52,7 @@ export function isRequired(member: ElementNode): boolean {
   return member.min > member.slices.reduce((sum, { min }) => sum + min, 0);
 }
 
-export function acceptsValues(member: ElementNode): boolean {
+function acceptsValues(member: ElementNode): boolean {
   // A resource of no stated type is made from the reference to it, which says what it may be.
   const isUntyped = /^(Domain)?Resource$/.test(member.shapes[0]?.type ?? '');
   return member.max > 0 && !isUntyped && !(member.slicing?.rules === 'closed' && member.slices.length);

@@ -108,6 +108,24 @@ describe('with real input', () => {
     expect(JSON.stringify(await submitted(form))).to.contain('body-site-instance');
   });
 
+  it('the published NPI profile takes a number', async () => {
+    const form = await open('breastcancer-0.2.0', '', {
+      profile: 'http://hl7.org/fhir/us/breastcancer/StructureDefinition/cimi-entity-NationalProviderIdentifier',
+    });
+    expect((await submit(form)).type).to.equal('specimen-invalid');
+    await fill(form, 'Identifier.value', '0123456789');
+    expect(await submitted(form)).to.eql({ value: '0123456789' });
+  });
+
+  it('the cross-version BodySite, whose extensions have no definitions, is filled in and submitted', async () => {
+    const form = await open('xver-bodysite', 'BodySite');
+    expect((await submit(form)).type).to.equal('specimen-invalid');
+    await fill(form, 'BodySite.patient', 'Patient/1');
+    await fill(form, labelled(form, /^Included/), 'Left arm');
+    expect((await submitted(form)).extension[0].valueString).to.equal('Left arm');
+    expect(form.issues.some(({ notChecked }) => notChecked)).to.equal(true);
+  });
+
   it('US Core, whose types cannot be listed, is filled in and submitted', async () => {
     const form = await open('us-core', 'us-core-specimen');
     expect((await submit(form)).type).to.equal('specimen-invalid');
