@@ -142,4 +142,13 @@ export const DISAGREEMENTS: Disagreement[] = [
     name: 'it holds a string to an extensible binding as to a required one',
     theirs: ({ location, text }) => location.endsWith('.ofType(string)') && text.startsWith('Unknown code'),
   },
+  {
+    name: 'it accepts a time without a zone under some STU3 profiles',
+    ours: (issue, { fhirVersion }) => is(issue, /^format\.zone$/) && fhirVersion === 'STU3',
+  },
+  {
+    name: "R4B's definitions give an element's id the format of a resource's",
+    theirs: ({ id, location }, { fhirVersion }) =>
+      fhirVersion === 'R4B' && id === 'Type_Specific_Checks_DT_ID_Valid' && /\]\.id$/.test(location),
+  },
 ];
