@@ -2,8 +2,8 @@ import { UCUM } from '../../fhir/canonical.js';
 import { objectOf } from '../../fhir/json.js';
 import type { Library } from '../../profile/library.js';
 import { isUcumUnit } from '../../terminology/ucum.js';
-import { type Check, isQuantity, type Rule } from '../node.js';
-import { at, excerpt } from '../run.js';
+import { type Check, isQuantity, type Node, type Rule } from '../node.js';
+import { at, excerpt, type Run } from '../run.js';
 
 export const ABSOLUTE_SYSTEM = /^(https?|urn):/;
 
