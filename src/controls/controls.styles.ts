@@ -86,6 +86,7 @@ export const controlStyles = css`
     flex: none;
     width: 1.15em;
     height: 1.15em;
+    overflow: visible;
     vertical-align: -0.2em;
     fill: none;
     stroke: currentColor;

@@ -37,7 +37,7 @@ export function emit(entry: Entry): Emitted {
 }
 
 export function hasContent(entry: Entry): boolean {
-  return emit(entry).hasContent;
+  return !entry.placeholder && emit(entry).hasContent;
 }
 
 const emitLoaded = oncePer(({ value, extras, digits }: Entry): Emitted => ({

@@ -167,21 +167,12 @@ export const layoutStyles = css`
     justify-content: start;
     min-height: 2.3em;
     padding: 0 0.5em;
-    overflow: hidden;
-    white-space: nowrap;
   }
   .toggle:focus-visible {
     outline-offset: -2px;
   }
   .toggle b {
-    flex: none;
-    max-width: 80%;
     font-weight: 600;
-  }
-  .toggle b,
-  .summary {
-    overflow: hidden;
-    text-overflow: ellipsis;
   }
   .toggle[aria-expanded='false'] > .icon-chevron {
     rotate: -90deg;
@@ -192,6 +183,9 @@ export const layoutStyles = css`
   .summary {
     flex: 1;
     margin-inline-start: 0.4em;
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
     color: var(--muted);
   }
   .badge {
@@ -199,6 +193,7 @@ export const layoutStyles = css`
     align-items: center;
     gap: 0.25em;
     font-size: 0.9em;
+    white-space: nowrap;
   }
   .row-body {
     padding: 0.3em var(--gap) 0.5em;

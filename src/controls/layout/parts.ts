@@ -3,6 +3,7 @@ import {
   cursorsOf,
   entriesOf,
   hasContent,
+  holderOf,
   holdsProblem,
   isWithin,
   orderCounts,
@@ -94,14 +95,28 @@ function isOffered({ entry }: Cursor, child: ElementNode): boolean {
   return entry.shape.kind !== 'primitive' || !(isBare || child.name === 'id') || entriesOf(entry, child).length > 0;
 }
 
-/** The parts of a value and of those that it is edited through, without what its editor covers. */
-export function partsOf(chain: readonly Cursor[], editor?: Editor): Part[] {
+/** A quick test that spares working out the many parts which stay a step away. */
+function mayComeForward({ entry }: Cursor, child: ElementNode): boolean {
+  const isHeld =
+    entry.changed?.has(child.name) || Object.keys(holderOf(entry) ?? {}).some((key) => key.includes(child.name));
+  return isHeld || child.min > 0 || child.mustSupport || child.slices.length > 0;
+}
+
+/**
+ * The parts of a value and of those that it is edited through, without what its editor covers. Unless it is `expanded`,
+ * empty ones that are sure to be a step away are left out.
+ */
+export function partsOf(chain: readonly Cursor[], editor?: Editor, expanded = true): Part[] {
   return chain
     .map((parent, depth) => {
       const { children, extensionUrl } = parent.entry.shape;
       const covered = parent === chain.at(-1) ? (editor?.covers ?? []) : [];
       const shown = children.filter(
-        (child) => !covered.includes(child.name) && !(child.name === 'url' && extensionUrl) && isOffered(parent, child),
+        (child) =>
+          !covered.includes(child.name) &&
+          !(child.name === 'url' && extensionUrl) &&
+          (expanded || !(editor || isTechnical(child)) || mayComeForward(parent, child)) &&
+          isOffered(parent, child),
       );
       // Extensions come first in a definition, and last in the order of work.
       const ordered = [...shown.filter((element) => !isTechnical(element)), ...shown.filter(isTechnical)];

@@ -88,7 +88,7 @@ export function bodyOf(
   const { chain, editor } = editorOf(cursor);
   const leaf = chain.at(-1)!;
   const expanded = view.expanded.has(address);
-  const all = isMalformed(leaf.entry) ? [] : partsOf(chain, editor);
+  const all = isMalformed(leaf.entry) ? [] : partsOf(chain, editor, expanded);
   const elsewhere = all.filter((part) => isElsewhere?.(part));
   const [inSight, further] = sortParts(
     scope,
