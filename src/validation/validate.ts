@@ -1,5 +1,5 @@
 import { InputError } from '../fhir/errors.js';
-import { isObject, isResource, type JsonObject, type Resource } from '../fhir/json.js';
+import { type GivenResource, isObject, isResource, type JsonObject, type Resource } from '../fhir/json.js';
 import { keepIfComplete, whenLoaded } from '../fhir/lazy.js';
 import { MAX_DEPTH } from '../fhir/limits.js';
 import { loadLanguage } from '../messages/languages.js';
@@ -59,10 +59,10 @@ export function validateNow(
 
 /** Validates a resource, or a datatype's value, against a profile. Rejects if a part of the validator cannot load. */
 export async function validate(
-  resource: JsonObject,
+  resource: GivenResource,
   profile: Profile,
   options: ValidateOptions = {},
 ): Promise<ValidationResult> {
   if (options.lang) await loadLanguage(options.lang);
-  return whenLoaded(() => validateNow(resource, profile, options));
+  return whenLoaded(() => validateNow(resource as JsonObject, profile, options));
 }
