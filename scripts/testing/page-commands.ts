@@ -1,10 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestRunnerPlugin } from '@web/test-runner';
-import type { KeyInput, Page } from 'puppeteer-core';
+import type { CDPSession, KeyInput, Page } from 'puppeteer-core';
 
 const SHARED = join('..', 'shared');
 const SCREENSHOTS = join('.cache', 'screenshots');
+const emulators = new WeakMap<Page, CDPSession>();
 
 /** What a test in the page can ask of the browser around it. */
 const COMMANDS: Record<string, (page: Page, payload: never) => Promise<unknown>> = {
@@ -31,7 +32,9 @@ const COMMANDS: Record<string, (page: Page, payload: never) => Promise<unknown>>
   viewport: (page, size: { width: number; height: number }) => page.setViewport(size),
   timezone: (page, zone: string) => page.emulateTimezone(zone || undefined),
   async media(page, features: { name: string; value: string }[]) {
-    await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
+    // Only the connection that began an emulation can end it, and a page serves one test file after another.
+    if (!emulators.has(page)) emulators.set(page, await page.createCDPSession());
+    await emulators.get(page)!.send('Emulation.setEmulatedMedia', { features });
   },
   async screenshot(page, name: string) {
     mkdirSync(SCREENSHOTS, { recursive: true });

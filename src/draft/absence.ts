@@ -14,6 +14,7 @@ function hasValue(entry: Entry): boolean {
 
 /** Why the entry has no value, if it says so. */
 export function absentReasonOf(entry: Entry): string | undefined {
+  if (entry.placeholder) return undefined;
   const { value, extras } = emit(entry);
   const reason = stringOf(extensionValue(extras ?? value, ABSENT_REASON));
   return reason && !hasValue(entry) ? reason : undefined;

@@ -73,7 +73,7 @@ const emitChanged = oncePer((entry: Entry): Emitted => {
 
 /** What the profile alone would write for an entry of this shape. */
 export function fixedValueOf(entry: Entry): Json | undefined {
-  return emit(blankOf(entry.shape)).value;
+  return entry.shape.isConstrained ? emit(blankOf(entry.shape)).value : undefined;
 }
 
 const blankOf = oncePer((shape: Shape): Entry => ({
@@ -91,8 +91,8 @@ function isWhole(entry: Entry): boolean {
 
 /** How many values the element or slice gets even if the user enters none. */
 function wantedCount(parent: Entry, element: ElementNode): number {
-  if (!element.max || !element.shapes.length) return 0;
-  if (element.min || !parent.made) return element.min;
+  if (!element.max) return 0;
+  if (element.min || !parent.made || !(parent.shape.isConstrained || parent.marks?.length)) return element.min;
   if (element.shapes.length > 1) return 0;
   const { fixed, patterns } = element.shapes[0]!;
   const optionalFixed =

@@ -58,6 +58,8 @@ export interface Shape {
   readonly kind: 'primitive' | 'complex' | 'resource' | 'unknown';
   /** In definition order, prohibited ones included. A primitive has `id` and `extension`, and no `value`. */
   readonly children: readonly ElementNode[];
+  /** False where only the release speaks of it, so that nothing in or below it is fixed. */
+  readonly isConstrained: boolean;
   readonly fixed?: Json;
   /** All must match. */
   readonly patterns: readonly Json[];

@@ -60,6 +60,9 @@ export class LayeredShape implements Shape {
   get children(): readonly ElementNode[] {
     return this.#children();
   }
+  get isConstrained(): boolean {
+    return this.#layers().some(({ origin }) => origin.constraint || !origin.core);
+  }
   get fixed(): Json | undefined {
     return this.#facts().fixed;
   }

@@ -141,5 +141,7 @@ describe('a theme', () => {
     await settle(form);
     expect(getComputedStyle(all(form, '[aria-selected=true]')[0]).outlineStyle).to.equal('solid');
     expect(getComputedStyle(button(form, 'Submit')).borderTopColor).not.to.equal('rgba(0, 0, 0, 0)');
+    await command('media', []);
+    expect(matchMedia('(forced-colors: active)').matches).to.equal(false);
   });
 });

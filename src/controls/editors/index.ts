@@ -68,7 +68,7 @@ export function isCompact(element: ElementNode): boolean {
 function builtInEditor(cursor: Cursor): Editor | undefined {
   const { shape, element } = cursor.entry;
   if (isPlainCoding(element)) return undefined;
-  if (isQuantity(shape.type)) return childCursor(cursor, 'value') && quantityEditor;
+  if (isQuantity(shape.type)) return childElement(cursor.entry, 'value')?.max ? quantityEditor : undefined;
   if (shape.kind !== 'primitive' || shape.type === 'boolean') return BY_TYPE.get(shape.type);
   if (isMoment(shape.type)) return momentEditor;
   if (jsonTypeOf(shape.type) === 'number') return numberEditor;
