@@ -1,14 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import puppeteer, { type Browser, type Page } from 'puppeteer-core';
 import type { Rolldown } from 'vite';
 import { buildStandalone } from '../../scripts/build/standalone.js';
 import { chromeLaunchOptions } from '../../scripts/testing/find-browser.js';
 import { bundlePage } from './bundle.js';
 import { Site } from './site.js';
-
-const WINDOW_START_MS = 1500;
 
 export const OUR_SCRIPT = '<script type="module" src="/ours/specimen-form.js"></script>';
 
@@ -63,8 +60,6 @@ export async function openLab(folders: Record<string, string> = {}): Promise<Lab
       try {
         const page = await context.newPage();
         page.setDefaultTimeout(120_000);
-        // A new context opens a window, whose own start-up would compete with the page for the processor.
-        await setTimeout(WINDOW_START_MS);
         const crash = new Promise<never>((_, reject) => page.on('pageerror', reject));
         return await Promise.race([work(page), crash]);
       } finally {
