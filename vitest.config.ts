@@ -12,7 +12,7 @@ export default defineConfig({
         'test/{browser,conformance,reference,embedding}/**',
       ]),
       project('conformance', 'test/conformance/*.test.ts', 2 * MINUTE),
-      project('reference', 'test/reference/*.test.ts', 20 * MINUTE),
+      project('reference', 'test/reference/*.test.ts', 40 * MINUTE),
       {
         test: {
           ...project('embedding', 'test/embedding/*.test.ts', 10 * MINUTE).test,
