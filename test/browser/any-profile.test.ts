@@ -333,6 +333,16 @@ describe('more than Specimen', () => {
     expect((await submit(form)).type).to.equal('specimen-invalid');
   });
 
+  it('an extension that no slice names takes on its definition, however fast its URL is typed', async () => {
+    const url = `${OWN}StructureDefinition/cycles`;
+    const form = await mount({ definitions: [extensionOf('4.0.1', url, only('integer'))] });
+    await click(button(form, 'More fields'));
+    await click(button(form, 'Add extra information'));
+    await fill(form, 'Specimen.extension[0].url', url);
+    await fill(form, 'Specimen.extension[0].valueInteger', '3');
+    expect((await submitted(form)).extension).to.eql([{ url, valueInteger: 3 }]);
+  });
+
   it('an extension that no slice names, by its URL', async () => {
     const form = await mount({ value: specimen({ collection: { method: { text: 'Swab' } } }) });
     await click(button(form, 'More fields'));

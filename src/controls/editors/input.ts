@@ -7,7 +7,7 @@ import type { Reading } from '../typing/text.js';
 export interface InputOptions {
   readonly text: string;
   readonly onType: (typed: string) => void;
-  readonly onCommit?: () => void;
+  readonly onCommit?: (typed: string) => void;
   readonly inputmode?: string;
   readonly placeholder?: string;
   readonly multiline?: boolean;
@@ -22,8 +22,8 @@ export function textInput(
   { text, onType, onCommit, inputmode, placeholder, multiline }: InputOptions,
 ): TemplateResult {
   const input = (event: Event): void => onType((event.target as HTMLInputElement).value);
-  const change = (): void => {
-    onCommit?.();
+  const change = (event: Event): void => {
+    onCommit?.((event.target as HTMLInputElement).value);
     field.host.commit();
   };
   if (multiline) {

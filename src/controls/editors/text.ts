@@ -30,15 +30,15 @@ export const textEditor: Editor = {
           value && clean && isValue ? 'shown' : true,
         );
       },
-      onCommit: element.basePath === 'Extension.url' ? () => adoptDefinition(field) : undefined,
+      // The entry that was drawn may be some keys behind the input.
+      onCommit: element.basePath === 'Extension.url' ? (url) => adoptDefinition(field, plainText(url)) : undefined,
     });
   },
 };
 
 /** Once the URL of a new extension names a known definition, only what that allows is offered. */
-function adoptDefinition({ host, cursor }: Field): void {
+function adoptDefinition({ host, cursor }: Field, url: string): void {
   const { view } = host;
-  const url = String(cursor.entry.value);
   const adopt = async (): Promise<void> => {
     if (!(await whenLoaded(() => shapeOfExtension(cursor.entry.shape.library, url))) || host.view !== view) return;
     host.edit(cursor.parent!, (extension) => {
