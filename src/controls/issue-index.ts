@@ -2,10 +2,6 @@ import type { Issue } from '../validation/issue.js';
 
 const NONE: readonly Issue[] = [];
 
-export function isError(issue: Issue): boolean {
-  return issue.severity === 'error';
-}
-
 /** The same for one finding in one verdict after another. */
 export function identityOf({ path, messageId, key, elementId }: Issue): string {
   return [path, messageId, key, elementId].join();

@@ -1,8 +1,8 @@
-import { isError, signatureOf } from '../controls/issue-index.js';
+import { signatureOf } from '../controls/issue-index.js';
 import { type Draft, problemsAt } from '../draft/index.js';
 import { collectLoads, Lazy } from '../fhir/lazy.js';
 import type { Profile } from '../profile/model.js';
-import type { Issue } from '../validation/issue.js';
+import { isError, type Issue } from '../validation/issue.js';
 import type { CodeChecks } from './code-checks.js';
 import type { Session } from './session.js';
 import { afterPaint } from './views.js';

@@ -1,4 +1,4 @@
-import { isError } from '../controls/issue-index.js';
+import { isError } from '../validation/issue.js';
 import { serializeResource } from '../fhir/serialize.js';
 import type { Session } from './session.js';
 

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { icon } from '../controls/icons.js';
-import { identityOf, isError } from '../controls/issue-index.js';
+import { identityOf } from '../controls/issue-index.js';
 import { itemLabel } from '../controls/layout/row-actions.js';
 import { type Cursor, locate } from '../draft/index.js';
-import type { Issue } from '../validation/issue.js';
+import { isError, type Issue } from '../validation/issue.js';
 import type { Session } from './session.js';
 import { focusWithin } from './views.js';
 

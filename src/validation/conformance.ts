@@ -1,7 +1,8 @@
 import { isResource, type Json } from '../fhir/json.js';
 import type { Shape } from '../profile/model.js';
 import { isAnyResource } from './node.js';
-import { type Finding, isError, Reach, type Run } from './run.js';
+import { isError } from './issue.js';
+import { type Finding, Reach, type Run } from './run.js';
 import { type Scope, scopeOf } from './scope.js';
 
 /** Profiles that are tried one within another, as along a chain of references. More would use up the stack. */

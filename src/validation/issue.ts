@@ -28,3 +28,7 @@ export interface ValidationResult {
   readonly valid: boolean;
   readonly issues: readonly Issue[];
 }
+
+export function isError({ severity }: { readonly severity: Severity }): boolean {
+  return severity === 'error';
+}

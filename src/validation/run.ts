@@ -95,10 +95,6 @@ export class Run {
   }
 }
 
-export function isError(finding: { readonly severity: Severity }): boolean {
-  return finding.severity === 'error';
-}
-
 /** Points a finding at one property of its node. */
 export function at(node: Node, property: string): Details {
   return { path: `${pathOf(node)}.${property}` };

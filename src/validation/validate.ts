@@ -4,10 +4,10 @@ import { keepIfComplete, whenLoaded } from '../fhir/lazy.js';
 import { MAX_DEPTH } from '../fhir/limits.js';
 import { loadLanguage } from '../messages/languages.js';
 import type { Profile } from '../profile/model.js';
-import type { ValidationResult } from './issue.js';
+import { isError, type ValidationResult } from './issue.js';
 import type { Node } from './node.js';
 import { checkResource } from './rules/resources.js';
-import { isError, Run } from './run.js';
+import { Run } from './run.js';
 import { checkNode } from './walk.js';
 import { wordFindings } from './wording.js';
 

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Cursor, dropKey, holderOf, strayKeys } from '../../draft/index.js';
-import type { Issue } from '../../validation/issue.js';
+import { isError, type Issue } from '../../validation/issue.js';
 import type { Scope } from '../host.js';
 import { icon, textButton } from '../icons.js';
-import { identityOf, isError } from '../issue-index.js';
+import { identityOf } from '../issue-index.js';
 import { issuesOf, type Part } from './parts.js';
 
 const MAX_SHOWN_LENGTH = 200;

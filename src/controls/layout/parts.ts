@@ -10,11 +10,10 @@ import {
   withSlices,
 } from '../../draft/index.js';
 import type { ElementNode } from '../../profile/model.js';
-import type { Issue } from '../../validation/issue.js';
+import { isError, type Issue } from '../../validation/issue.js';
 import { prescribedValue } from '../editors/fixed.js';
 import { editorOf, isCompact } from '../editors/index.js';
 import type { Editor, Scope } from '../host.js';
-import { isError } from '../issue-index.js';
 
 /** One field or list in a group: an element, one slice of it, or a list whose rows are in several slices. */
 export interface Part {

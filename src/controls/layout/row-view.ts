@@ -3,7 +3,7 @@ import { type Cursor, emit, hasContent } from '../../draft/index.js';
 import { describe } from '../describe.js';
 import { idOf, type Scope } from '../host.js';
 import { icon, iconButton } from '../icons.js';
-import { isError } from '../issue-index.js';
+import { isError } from '../../validation/issue.js';
 import { arrangeButtons, removeValue, type Slot } from './row-actions.js';
 import { bodyOf, visitListener } from './value-view.js';
 

@@ -1,12 +1,11 @@
 import { html, nothing } from 'lit';
 import { absentReasonOf, type Cursor, hasContent, holdsProblem, isMalformed, mayBeAbsent } from '../../draft/index.js';
 import { helpOf } from '../../profile/labels.js';
-import type { Issue } from '../../validation/issue.js';
+import { isError, type Issue } from '../../validation/issue.js';
 import { editorOf } from '../editors/index.js';
 import { containedTarget } from '../editors/reference.js';
 import { type Editor, type Field, idOf, type Scope } from '../host.js';
 import { iconButton, textButton } from '../icons.js';
-import { isError } from '../issue-index.js';
 import { absenceSelect, typeName, variantSelect } from './further.js';
 import { messagesView, ownIssues, straysView } from './messages.js';
 import { partsView } from './part-view.js';

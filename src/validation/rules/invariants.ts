@@ -6,7 +6,8 @@ import { correctedExpression } from '../expressions/corrections.js';
 import { type Evaluation, evaluateCondition } from '../expressions/evaluate.js';
 import { viewOf } from '../expressions/view.js';
 import { type Check, type Node, pathOf, type Rule } from '../node.js';
-import { isError, type Run } from '../run.js';
+import { isError } from '../issue.js';
+import type { Run } from '../run.js';
 import { DIRECT_CHECKS } from './direct-invariants.js';
 
 /** A release's advice on best practice, such as having a narrative, is for implementers and not for a form's user. */

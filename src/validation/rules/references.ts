@@ -5,7 +5,8 @@ import { referencedType } from '../../profile/discriminator-path.js';
 import type { Shape } from '../../profile/model.js';
 import { findingsAgainst } from '../conformance.js';
 import type { Node, Rule } from '../node.js';
-import { at, excerpt, isError, type Run } from '../run.js';
+import { isError } from '../issue.js';
+import { at, excerpt, type Run } from '../run.js';
 import { resolve, type Scope } from '../scope.js';
 
 /** A resource that is at hand must conform to one of the target profiles of its type. */

@@ -13,7 +13,8 @@ import { conforms } from '../conformance.js';
 import { isMember } from '../membership.js';
 import { type Node, pathOfElement } from '../node.js';
 import { isReusable, Reuse } from '../reuse.js';
-import { isError, type Run } from '../run.js';
+import { isError } from '../issue.js';
+import type { Run } from '../run.js';
 import { resolve } from '../scope.js';
 
 type Item = SliceItem & { readonly node: Node };

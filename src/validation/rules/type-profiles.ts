@@ -1,6 +1,7 @@
 import type { Shape } from '../../profile/model.js';
 import type { Check, Node, Rule } from '../node.js';
-import { type Finding, isError, type Run } from '../run.js';
+import { isError } from '../issue.js';
+import type { Finding, Run } from '../run.js';
 
 /** Takes the findings of the profile that fits best. That none fits is an error only if all of them are known. */
 export function adoptBest(node: Node, attempts: readonly Finding[][], run: Run): void {
