@@ -63,7 +63,7 @@ function bindingOf(element: JsonObject): { strength: string; valueSet: string; a
   const additional = objectsOf(binding.additional).map(({ purpose, valueSet, usage, any }) =>
     compact({ purpose, valueSet, usage, any }),
   );
-  if (maximum) additional.push({ purpose: 'maximum', valueSet: maximum });
+  if (maximum) additional.push({ purpose: 'maximum', valueSet: maximum, isFallback: true });
   return { strength: String(binding.strength), valueSet, ...compact({ additional }) };
 }
 

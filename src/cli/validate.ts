@@ -3,6 +3,7 @@ import { InputError } from '../fhir/errors.js';
 import type { Resource } from '../fhir/json.js';
 import { MAX_RESOURCE_BYTES } from '../fhir/limits.js';
 import { serializeResource } from '../fhir/serialize.js';
+import { misplacedIn } from '../fhir/xml-order.js';
 import type { Profile } from '../profile/model.js';
 import { flattenBundles } from '../profile/reading/input.js';
 import { parseResource } from '../profile/reading/parse-resource.js';
@@ -45,13 +46,20 @@ async function checkFile(path: string, profile: Profile, { stdin }: Terminal): P
     const reports: Report[] = [];
     for (const [index, resource] of resources.entries()) {
       const place = resources.length > 1 ? ` (${profile.type} ${index + 1} of ${resources.length})` : '';
-      reports.push({ name: name + place, ...(await validate(resource, profile)) });
+      const { valid, issues } = await validate(resource, profile);
+      const disorder = misplacedIn(resource, profile.type).map(outOfOrder);
+      reports.push({ name: name + place, valid: valid && !disorder.length, issues: [...disorder, ...issues] });
     }
     return reports;
   } catch (error) {
     if (error instanceof InputError) return [{ name, fault: error.message }];
     throw error;
   }
+}
+
+function outOfOrder(path: string): Issue {
+  const message = 'This element comes too late. In XML, elements keep the order of their definition.';
+  return { severity: 'error', code: 'structure', path, message };
 }
 
 /** The resource, or those in a Bundle around it that have the profile's type. */

@@ -7,6 +7,8 @@ export interface XmlElementRule {
   readonly type: string;
   /** For an element whose children are defined in place: the path that they hang from. */
   readonly childrenAt?: string;
+  /** Its place among its parent's elements. */
+  readonly rank?: number;
 }
 
 /** The element of this name within `parent`, if the definitions have one. */
@@ -28,11 +30,11 @@ export function xmlSchema(definitionOf: (type: string) => JsonObject | undefined
     for (let name = type, count = 0; name && count < MAX_ANCESTORS; count++) {
       const definition = definitionOf(name);
       if (!definition) break;
-      rules.push(...(indexOf(definition).get(name) ?? []));
+      rules.unshift(...(indexOf(definition).get(name) ?? []));
       name = stringOf(definition.baseDefinition)?.replace(CORE_PREFIX, '') ?? '';
     }
-    // The nearest definition wins.
-    return new Map(rules.reverse());
+    // Inherited elements come first, and the nearest definition of each wins.
+    return new Map([...new Map(rules)].map(([name, rule], rank) => [name, { ...rule, rank }]));
   }
 
   return (parent, name) => {

@@ -4,6 +4,7 @@ import { MAX_DEPTH, TOO_DEEP } from './limits.js';
 import { jsonTypeOf } from './primitives.js';
 import { xhtmlText } from './xhtml-text.js';
 import { FHIR_NAMESPACE, type XmlName, type XmlNode } from './xml-document.js';
+import { noteMisplaced } from './xml-order.js';
 import type { XmlElementRule, XmlSchema } from './xml-schema.js';
 
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -49,6 +50,7 @@ export function xmlToJson(root: XmlNode, schema: XmlSchema): XmlReading {
       if (attribute.namespace === SCHEMA_INSTANCE || (name === 'value' && own.includes(name))) continue;
       add(own.includes(name) ? name : `@${name}`, { value: attribute.value });
     }
+    let furthest = 0;
     for (const child of node.content()) {
       if (depth > MAX_DEPTH && (typeof child !== 'string' || child.trim())) throw node.error(TOO_DEEP);
       if (typeof child === 'string') {
@@ -60,6 +62,9 @@ export function xmlToJson(root: XmlNode, schema: XmlSchema): XmlReading {
       if (isNarrative) add(key, { value: xhtmlText(child) });
       else {
         const childRule = schema(rule, key) ?? guessRule(child);
+        const { rank = furthest } = childRule;
+        if (rank < furthest) noteMisplaced(object, key);
+        else furthest = rank;
         add(key, readItem(child, childRule, depth + 1), childRule.repeats);
       }
     }

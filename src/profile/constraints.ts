@@ -86,6 +86,7 @@ export function additionalBindingsOf(rules: readonly Rule[]): AdditionalBinding[
     }));
     const maximum = {
       purpose: 'maximum',
+      isFallback: true,
       valueSet: extensionValue(binding, `${CORE_PREFIX}elementdefinition-maxValueSet`),
     };
     return [...objectsOf(binding?.additional), ...fromExtensions, maximum].flatMap((item: JsonObject) => {
@@ -96,6 +97,7 @@ export function additionalBindingsOf(rules: readonly Rule[]): AdditionalBinding[
         valueSet: qualify(valueSet, rule),
         usage: objectsOf(item.usage),
         any: item.any === true,
+        ...(item.isFallback === true && { isFallback: true }),
       };
     });
   });

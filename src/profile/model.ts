@@ -111,6 +111,8 @@ export interface AdditionalBinding {
   /** UsageContext values. */
   readonly usage: readonly JsonObject[];
   readonly any: boolean;
+  /** Set for `elementdefinition-maxValueSet`, which applies only to a code outside the main value set. */
+  readonly isFallback?: boolean;
 }
 
 export interface Invariant {

@@ -1,4 +1,5 @@
 import { UCUM } from '../fhir/canonical.js';
+import { THREE_LETTER_COUNTRIES } from './countries.js';
 import { isUcumUnit } from './ucum.js';
 
 /** A system whose codes are told by rule, not from a list. Undefined where the rule cannot tell. */
@@ -28,7 +29,8 @@ const isLanguage: Grammar = (code) => {
 
 const isCountry: Grammar = (code) => {
   if (/^[A-Z]{2}$/.test(code)) return isNamed('region', code) && !NOT_COUNTRIES.test(code);
-  return /^([A-Z]{3}|\d{3})$/.test(code) ? undefined : false;
+  if (/^[A-Z]{3}$/.test(code)) return THREE_LETTER_COUNTRIES.includes(code);
+  return /^\d{3}$/.test(code) ? undefined : false;
 };
 
 export const GRAMMARS: ReadonlyMap<string, Grammar> = new Map([
@@ -37,6 +39,8 @@ export const GRAMMARS: ReadonlyMap<string, Grammar> = new Map([
   // FHIR's own formats have short names.
   [MIME_TYPES, (code) => MIME_TYPE.test(code) || /^(xml|json|ttl)$/.test(code)],
   ['urn:iso:std:iso:3166', isCountry],
+  // Signature types.
+  ['urn:iso-astm:E1762-95:2013', (code) => /^1\.2\.840\.10065\.1\.12\.1\.([1-9]|1[0-8])$/.test(code)],
   // A currency may be newer than the platform.
   ['urn:iso:std:iso:4217', (code) => /^[A-Z]{3}$/.test(code) && (isNamed('currency', code) || undefined)],
 ]);

@@ -40,6 +40,17 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(root, { recursive: true }));
 
+it('validate refuses XML whose elements are out of order', async () => {
+  const xml = (body) => `<Specimen xmlns="http://hl7.org/fhir">${body}</Specimen>`;
+  const [id, status] = ['<id value="a"/>', '<status value="available"/>'];
+  const container = (parts) => `<container>${parts.join('')}</container>`;
+  const parts = ['<identifier><value value="1"/></identifier>', '<description value="Tube"/>'];
+  expect((await command(['validate', '-'], xml(id + status + container(parts)))).code).toBe(0);
+  const { code, out } = await command(['validate', '-'], xml(status + id + container(parts.toReversed())));
+  expect(code).toBe(1);
+  expect(out.match(/(?<=error at )[^:]+/g)).toEqual(['Specimen.id', 'Specimen.container[0].identifier']);
+});
+
 describe('usage', () => {
   it('has help', async () => {
     expect(await command(['bundle', '--help'])).toMatchObject({ code: 0, out: expect.stringMatching(/^Usage/) });

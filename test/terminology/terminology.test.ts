@@ -286,6 +286,8 @@ describe('core value sets', () => {
     ['all-languages', ['de', 'de-CH', 'zh-Hant-TW', 'EN-us', 'es-419'], ['german', 'de_CH', 'qq', 'en-', 'en-JJ']],
     ['mimetypes', ['image/png', 'text/plain; charset=UTF-8', 'application/fhir+json'], ['png', 'a/b/c', 'text /x']],
     ['iso3166-1-2', ['DE', 'NZ', 'QA'], ['de', 'DEU', 'UK', 'ZZ', 'JJ']],
+    ['iso3166-1-3', ['DEU', 'ABW', 'ZWE'], ['deu', 'DE', 'XQZ', 'DDR']],
+    ['signature-type', ['1.2.840.10065.1.12.1.1', '1.2.840.10065.1.12.1.18'], ['1.2.840.10065.1.12.1.19', 'author']],
     ['currencies', ['EUR', 'CHF'], ['eur', '€']],
     ['ucum-units', ['mL', '[in_i]'], ['drops']],
   ])('%s is decided by rule', async (name, good, bad) => {

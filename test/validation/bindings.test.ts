@@ -57,6 +57,7 @@ describe('with no profile', async () => {
     [{ type: blood }, []],
     [{ type: colour('mauve') }, ['unknownCode at type.coding[0]']],
     [{ type: { coding: [{ code: 'red' }] } }, ['warning: noSystem at type.coding[0]']],
+    [{ type: { coding: [{ system: 'tag:lab.test,2024:colours', code: 'red' }] } }, []],
     [{ type: { coding: [{ system: 'colours', code: 'red' }] } }, ['systemNotAbsolute at type.coding[0].system']],
     [{ type: { coding: [{ system: `${BASE}ValueSet/none`, code: 'red' }] } }, []],
     [
@@ -99,6 +100,24 @@ describe('additional bindings', () => {
     const check = await checker({ type: bound('extensible', 'cold', { extension }) });
     expect(await check({ type: colour('red') })).toEqual(['warning: binding.warning at type']);
     expect(await check({ type: colour('green') })).toContain('binding.error at type');
+  });
+
+  it('accepts a code of the main value set that the maximum lacks', async () => {
+    const extension = [{ url: `${CORE}elementdefinition-maxValueSet`, valueCanonical: `${BASE}cold` }];
+    const check = await checker({ type: bound('extensible', 'warm', { extension }) });
+    expect(await check({ type: colour('red') })).toEqual([]);
+  });
+
+  it('holds a code of the main value set to an additional maximum', async () => {
+    const type = bound('extensible', 'warm', { additional: [{ purpose: 'maximum', valueSet: `${BASE}cold` }] });
+    expect(await (await checker({ type }, [], 'R5'))({ type: colour('red') })).toEqual(['binding.error at type']);
+  });
+
+  it('accepts a language that STU3 lists, although its region does not exist', async () => {
+    const check = await checker({}, [], 'STU3');
+    const subject = { reference: 'Patient/1' };
+    expect(await check({ subject, language: 'sr-SP' })).toEqual([]);
+    expect(await check({ subject, language: 'de-SP' })).toContain('binding.error at language');
   });
 
   it('ignores those that only advise', async () => {

@@ -79,7 +79,8 @@ export const bindingRule: Rule = ({ binding, additionalBindings, type }) => {
     for (const extra of additional) {
       if (extra.purpose === 'maximum') {
         // A maximum is meant to hold the main value set, so a code from that needs no second opinion where none is at hand.
-        if (inMainSet && isMember(extra.valueSet, node.value, run.terminology) !== false) continue;
+        if (inMainSet && (extra.isFallback || isMember(extra.valueSet, node.value, run.terminology) !== false))
+          continue;
         // Before R5, text alone is enough unless the main binding is extensible.
         if (!codes.length && binding?.strength !== 'extensible' && run.library.fhirVersion !== 'R5') continue;
       }

@@ -7,6 +7,9 @@ import { at, excerpt, type Run } from '../run.js';
 
 export const ABSOLUTE_SYSTEM = /^(https?|urn):/;
 
+/** Among a concept's codings, the reference validator lets any scheme pass. */
+const ABSOLUTE_URI = /^[a-z][a-z\d+.-]*:./;
+
 function isValueSet(url: string, library: Library): boolean {
   const valueSet = url.includes('/ValueSet/') ? library.valueSet(url) : library.supplied('ValueSet', url);
   return !!valueSet && !library.codeSystem(url);
@@ -33,7 +36,7 @@ const checkCoding: Check = (node, run) => {
     if (node.shape.type === 'Coding' && system === undefined) run.warn(node, 'code-invalid', 'noSystem');
   } else if (system === UCUM) {
     if (isUcumUnit(code) === false) run.error(node, 'code-invalid', 'unit', { code: excerpt(code) });
-  } else if (!ABSOLUTE_SYSTEM.test(system)) {
+  } else if (!(inConcept ? ABSOLUTE_URI : ABSOLUTE_SYSTEM).test(system)) {
     run.error(node, 'code-invalid', 'systemNotAbsolute', { system: excerpt(system) }, at(node, 'system'));
   } else if (NEAR_MISS.test(system)) {
     // The reference validator lets this pass in a concept, which other codings or a text may carry.
