@@ -31,8 +31,12 @@ export function comparedGuides(): Guide[] {
 }
 
 /** The guide's profiles, each with the examples that claim it or claim none of them. */
-export async function profilesOf(guide: Guide): Promise<{ profile: Profile; examples: Example[] }[]> {
-  const [definitions, examples] = await Promise.all([definitionsOf(guide), examplesOf(guide)]);
+export async function profilesOf(
+  guide: Guide,
+  more: Resource[] = [],
+): Promise<{ profile: Profile; examples: Example[] }[]> {
+  const [published, examples] = await Promise.all([definitionsOf(guide), examplesOf(guide)]);
+  const definitions = [...published, ...more];
   const load = (source: string) => loadProfile(source, { definitions, fhirVersion: guide.fhirVersion });
   const profiles = await Promise.all(guide.profileUrls.map(load));
   for (const { resource } of examples) {

@@ -86,10 +86,6 @@ export const DISAGREEMENTS: Disagreement[] = [
   },
   { name: 'it ignores a code system named with a version', ours: ({ args }) => String(args?.system).includes('|') },
   {
-    name: 'we have no list of three-letter countries',
-    theirs: ({ text }) => /Code [A-Z]{3} is not valid for system: urn:iso:std:iso:3166/.test(text),
-  },
-  {
     name: 'we take an unknown system under hl7.org/fhir for that of a missing guide',
     theirs: ({ id }) => id === 'Terminology_TX_System_Unknown',
   },
@@ -110,10 +106,6 @@ export const DISAGREEMENTS: Disagreement[] = [
   {
     name: 'it throws on malformed input that we refuse too',
     theirs: ({ id }, { ours }) => id === 'exception' && ours.length > 0,
-  },
-  {
-    name: 'our tables leave out the signature types, which HL7 does not own',
-    theirs: ({ text }) => text.startsWith("Unknown code 'urn:iso-astm:E1762-95:2013#"),
   },
   {
     name: 'it accepts any target if it lacks all target profiles',

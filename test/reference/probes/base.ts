@@ -43,7 +43,7 @@ const VALUES: Record<string, Json[]> = {
       coding('a', 'urn:oid:1.2'),
     ],
     ...['en-GB', 'xx-yy-zz'].map((code) => coding(code, 'urn:ietf:bcp:47')),
-    ...['DE', 'XQZ'].map((code) => coding(code, 'urn:iso:std:iso:3166')),
+    ...['DE', 'DEU', 'XQZ'].map((code) => coding(code, 'urn:iso:std:iso:3166')),
     ...['male', 'MALE'].map((code) => coding(code, 'http://hl7.org/fhir/administrative-gender')),
     ...['BLD', 'NONE?'].map((code) => coding(code, 'http://terminology.hl7.org/CodeSystem/v2-0487')),
     ...['119297000', 'blood'].map((code) => coding(code, 'http://snomed.info/sct')),
