@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer, { type Browser, type Page } from 'puppeteer-core';
 import type { Rolldown } from 'vite';
 import { buildStandalone } from '../../scripts/build/standalone.js';
@@ -8,6 +9,9 @@ import { bundlePage } from './bundle.js';
 import { Site } from './site.js';
 
 export const OUR_SCRIPT = '<script type="module" src="/ours/specimen-form.js"></script>';
+
+/** A new context opens a window and starts processes. That work is no part of any form. */
+const WINDOW_START_MS = 1500;
 
 export interface PageSpec {
   /** The tags that load the form's library. */
@@ -60,6 +64,7 @@ export async function openLab(folders: Record<string, string> = {}): Promise<Lab
       try {
         const page = await context.newPage();
         page.setDefaultTimeout(120_000);
+        await sleep(WINDOW_START_MS);
         const crash = new Promise<never>((_, reject) => page.on('pageerror', reject));
         return await Promise.race([work(page), crash]);
       } finally {
