@@ -4,7 +4,8 @@ import { applyEdits, type TextEdit } from './edits.js';
 
 // Each chunk has one promise, so it runs once. Only a chunk that failed is asked for again, under a new address.
 const LOADER = `
-const $loads = {}, $failures = {};
+export const $loads = {};
+const $failures = {};
 export function $load(name) {
   return $loads[name] ??= import("./" + name + ".js" + ($failures[name] ? "?retry=" + $failures[name] : "")).catch((error) => {
     delete $loads[name];

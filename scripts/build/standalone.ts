@@ -18,9 +18,15 @@ function smallEntry(): Plugin {
       const main = chunks.find(({ isEntry }) => isEntry)!;
       const tables = chunks.find(({ moduleIds }) => moduleIds.some((id) => R4_BASE.test(id)));
       if (!tables) this.error('The R4 base tables are in no chunk.');
-      const early = [...new Set([...main.imports, tables.fileName])].map((name) => `import"./${name}";`).join('');
-      const names = main.exports.filter((name) => name.length > 2).join();
-      this.emitFile({ type: 'asset', fileName: ENTRY, source: `${early}export{${names}}from"./${main.fileName}";\n` });
+      const source = [
+        ...main.imports.map((name) => `import"./${name}"`),
+        `import{$loads}from"./${main.fileName}"`,
+        `import*as tables from"./${tables.fileName}"`,
+        // Even a module that is already there would take `import()` a task, and the form a frame.
+        `$loads["${tables.fileName.replace(/\.js$/, '')}"]??=Promise.resolve(tables)`,
+        `export{${main.exports.filter((name) => name.length > 2).join()}}from"./${main.fileName}"`,
+      ];
+      this.emitFile({ type: 'asset', fileName: ENTRY, source: `${source.join(';')};\n` });
     },
   };
 }

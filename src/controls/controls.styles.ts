@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+// A text input is contained, so that a key lays out nothing around it.
 export const controlStyles = css`
   input,
   textarea,
@@ -21,6 +22,10 @@ export const controlStyles = css`
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--background);
+  }
+  input[type='text'] {
+    contain: strict;
+    contain-intrinsic-block-size: 1lh;
   }
   textarea {
     resize: vertical;

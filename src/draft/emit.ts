@@ -100,6 +100,10 @@ function wantedCount(parent: Entry, element: ElementNode): number {
   return optionalFixed || marksThrough(parent, element).length ? 1 : 0;
 }
 
+function isWanted(parent: Entry, element: ElementNode): boolean {
+  return wantedCount(parent, element) > 0 || element.slices.some((slice) => isWanted(parent, slice));
+}
+
 /** Fixed values that would pass for an answer while saying nothing, such as a code system alone, are held back. */
 function standsAlone(parent: Entry, entry: Entry): boolean {
   const { value } = emit(entry);
@@ -140,7 +144,7 @@ function emitChildren(entry: Entry): { object?: JsonObject; hasContent: boolean 
 
   for (const element of shape.children) {
     const changed = entry.changed!.has(element.name);
-    if (!changed && !withSlices(element).some((member) => wantedCount(entry, member))) continue;
+    if (!changed && !isWanted(entry, element)) continue;
     const rows = rowsOf(entry, element).filter((row) => row.emitted);
     if (!changed && !rows.some((row) => row.entry.placeholder)) continue;
     for (const key of keysOf(element)) replaced.add(key);

@@ -86,6 +86,7 @@ export class Checker {
         'pending',
       );
     }
+    if (!this.#session.settings.readonly) checks.current!.rehearseTyping(draft);
     const asking = this.#askServer(found);
     if (asking) checkAfter(asking);
     this.#publish([...typed, ...(this.#codes?.explain(found) ?? found)], asking ? 'local' : 'finished');

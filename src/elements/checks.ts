@@ -4,6 +4,8 @@ import type { Issue } from '../validation/issue.js';
 import { validateNow, warmUp } from '../validation/validate.js';
 import type { Session } from './session.js';
 
+export { rehearseTyping } from './rehearsal.js';
+
 // All that judges a draft without a server. It loads after the first paint.
 
 const warming = new WeakMap<Profile, Promise<void>>();

@@ -15,6 +15,7 @@ export function tellHostForm(internals: ElementInternals, session: Session): voi
   if (internals.form)
     internals.setFormValue(session.status === 'ready' ? serializeResource(session.draft.resource) : null, null);
   const message = obstacleOf(session);
+  if (!message && internals.validity.valid) return;
   const anchor = session.element.shadowRoot?.querySelector<HTMLElement>('.anchor') ?? undefined;
   internals.setValidity({ customError: !!message }, message, anchor);
 }

@@ -19,10 +19,13 @@ const REQUIREMENTS = html`<specimen-requirements
 ></specimen-requirements>`;
 
 /** A scanner ends with Enter. After a tube's identifier, the next scan is the next tube. */
-function toScanner({ key, isComposing, target, currentTarget }: KeyboardEvent): void {
-  const path = (target as Element).closest<HTMLElement>('[data-path]')?.dataset.path ?? '';
-  if (key !== 'Enter' || isComposing || !/\]\.identifier\[\d+\]\.value$/.test(path)) return;
-  (currentTarget as Element).querySelector('specimen-scan')?.shadowRoot?.querySelector('input')?.focus();
+function leadToScanner({ target, currentTarget }: FocusEvent): void {
+  const input = target as HTMLElement;
+  if (!/\]\.identifier\[\d+\]\.value$/.test(input.closest<HTMLElement>('[data-path]')?.dataset.path ?? '')) return;
+  input.onkeydown = ({ key, isComposing }) => {
+    if (key === 'Enter' && !isComposing)
+      (currentTarget as Element).querySelector('specimen-scan')?.shadowRoot?.querySelector('input')?.focus();
+  };
 }
 
 export function rootParts({ draft }: Session, name: string): Part[] {
@@ -45,7 +48,7 @@ export function sectionView(session: Session, parts: readonly Part[]): unknown {
   const isContainers = first.element.basePath === 'Specimen.container';
   if (parts.length === 1 && !isCompact(first.element)) {
     const section = partView(scope, first, { section: true, aside: isContainers ? SCANNER : '' });
-    return isContainers ? html`<div @keydown=${toScanner}>${section}</div>` : section;
+    return isContainers ? html`<div @focusin=${leadToScanner}>${section}</div>` : section;
   }
   const id = `${scope.prefix}-${first.element.name}`;
   return html`<div class="section single" part="section" role="group" aria-labelledby="${id}-label">

@@ -2,6 +2,7 @@ import { LitElement, type PropertyValues } from 'lit';
 import { pickers } from '../controls/pickers/lazy.js';
 import { controlStyles } from '../controls/controls.styles.js';
 import { layoutStyles } from '../controls/layout/layout.styles.js';
+import { keepFocusInLoneForm } from './lone-form.js';
 import type { Session } from './session.js';
 import { themeStyles } from './theme.styles.js';
 
@@ -18,8 +19,14 @@ export abstract class SessionElement extends LitElement {
     for (const type of ['input', 'change'])
       root.addEventListener(type, (event) => isOwn(event) && event.stopPropagation());
     root.addEventListener('pointerdown', () => this.session?.views.holdStill());
+    root.addEventListener('focusout', () => {
+      const views = this.session?.views;
+      // Focus also leaves when a render removes the field, and that render must end first.
+      if (views?.isBehind) queueMicrotask(() => views.requestUpdate());
+    });
     // A list that fails to load says so when it is opened.
     root.addEventListener('focusin', () => void pickers.load().catch(() => undefined), { once: true });
+    keepFocusInLoneForm(root as ShadowRoot);
     return root;
   }
 

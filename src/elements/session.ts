@@ -219,8 +219,8 @@ export class Session implements FormHost {
     this.#containedIssues = containedIssues;
     this.#owesChange ||= differs && this.draft.edited;
     this.#onState();
-    if (this.#editing?.isShown && !differs) this.views.updateAfterPause();
-    else this.views.requestUpdate();
+    if (!this.#editing?.isShown || differs) this.views.requestUpdate();
+    else this.views.updateLater(!!this.element.firstElementChild);
     if (!this.#editing) this.#tellChange();
   }
 

@@ -30,6 +30,8 @@ export class Views {
   stillness?: Promise<void>;
   /** Whether a part could not be loaded. Drawing asks for nothing more until the user retries. */
   failed = false;
+  /** Whether text has been typed since the last drawing. */
+  isBehind = false;
   readonly #loads = new Set<Promise<unknown>>();
   #pause?: ReturnType<typeof setTimeout>;
   readonly #onLoad: () => void;
@@ -42,12 +44,18 @@ export class Views {
   }
 
   requestUpdate(): void {
+    this.isBehind = false;
     clearTimeout(this.#pause);
     for (const element of this.elements) element.requestUpdate();
   }
 
-  /** For what only echoes the text that is being typed, such as a row's summary. */
-  updateAfterPause(): void {
+  /**
+   * For what only echoes the text that is being typed. A row's summary can wait until the field is left. A part in a
+   * host's layout, such as a label, follows `atPause`.
+   */
+  updateLater(atPause: boolean): void {
+    this.isBehind = true;
+    if (!atPause) return;
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => this.requestUpdate(), TYPING_PAUSE_MS);
   }

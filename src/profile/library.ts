@@ -1,7 +1,7 @@
 import { CORE_PREFIX, splitCanonical } from '../fhir/canonical.js';
 import { InputError } from '../fhir/errors.js';
 import { type JsonObject, objectsOf, type Resource, stringOf } from '../fhir/json.js';
-import { oncePer } from '../fhir/lazy.js';
+import { keepIfComplete, oncePer } from '../fhir/lazy.js';
 import type { FhirVersion } from '../fhir/version.js';
 import { loadRelease, type Release } from '../releases/release.js';
 import { rootElement } from './element.js';
@@ -18,6 +18,7 @@ export class Library {
   readonly resources: readonly Resource[];
   readonly #byUrl = new Map<string, Resource[]>();
   readonly #supplied: Set<JsonObject>;
+  readonly #layersByName = new Map<string, readonly Rule[]>();
   readonly #unfolding = new Set<JsonObject>();
 
   constructor(resources: readonly Resource[], release: Release) {
@@ -33,6 +34,7 @@ export class Library {
 
   /** A supplied resource: of the version asked for if that is there, else the latest. */
   supplied(resourceType: string, canonical: string): JsonObject | undefined {
+    if (!this.#byUrl.size) return undefined;
     const [address, containedId] = canonical.split('#');
     const { url, version } = splitCanonical(this.#byUrl.has(canonical) ? canonical : address!);
     const all = this.#byUrl.get(url) ?? [];
@@ -82,8 +84,14 @@ export class Library {
   }
 
   layersOf(canonicalOrType: string): readonly Rule[] {
-    const profile = this.profile(canonicalOrType);
-    return profile ? this.layers(profile.definition) : [];
+    const work = (): readonly Rule[] => {
+      const profile = this.profile(canonicalOrType);
+      return profile ? this.layers(profile.definition) : [];
+    };
+    return (
+      this.#layersByName.get(canonicalOrType) ??
+      keepIfComplete(work, (found) => this.#layersByName.set(canonicalOrType, found))
+    );
   }
 
   readonly compile = oncePer((definition: JsonObject): Profile => {

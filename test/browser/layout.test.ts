@@ -17,6 +17,7 @@ import {
   labelled,
   labelsIn,
   mount,
+  press,
   retype,
   settle,
   type,
@@ -95,11 +96,30 @@ describe('rows', () => {
     expect(buttonNames(form)).not.to.include('Undo');
   });
 
-  it('have their summary follow the typing, and an undo bring back the latest text', async () => {
+  it('have their summary up to date once a field is left, even with the text that it came with', async () => {
     const form = await mount({ value: tubes('a') });
+    const summary = () => textOf(button(form, /^Container/));
+    await retype(input(form, 'Specimen.container[0].description'), 'first');
+    await press('Tab');
+    await until(() => summary().endsWith('first'));
+    await click(input(form, 'Specimen.container[0].description'));
+    await press('End');
+    await type('ly');
+    form.hideSubmit = true;
+    await until(() => summary().endsWith('firstly'));
+    await press('Backspace', 'Backspace', 'Tab');
+    await until(() => summary().endsWith('first'));
+  });
+
+  it("have their summary follow the typing in a host's layout", async () => {
+    const form = await mount({ value: tubes('a') }, '<specimen-container></specimen-container>');
     await retype(input(form, 'Specimen.container[0].description'), 'first');
     await until(() => textOf(button(form, /^Container/)).endsWith('first'));
-    await type(' last');
+  });
+
+  it('have an undo bring back the latest text', async () => {
+    const form = await mount({ value: tubes('a') });
+    await retype(input(form, 'Specimen.container[0].description'), 'first last');
     button(form, 'Remove Container').click();
     await settle(form);
     await click(button(form, 'Undo'));

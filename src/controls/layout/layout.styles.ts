@@ -113,7 +113,7 @@ export const layoutStyles = css`
   }
   .contained,
   .control:has(*) ~ .rest > .grid,
-  .messages:has(*) + .grid {
+  .messages + .grid {
     margin-top: 0.4em;
   }
   .further {

@@ -57,7 +57,7 @@ export function messagesView(scope: Scope, issues: readonly Issue[], id?: string
 }
 
 /** Properties that no field stands for. They are kept until the user removes them. */
-export function straysView({ host }: Scope, cursor: Cursor): unknown {
+export function straysView({ host }: Scope, cursor: Cursor): TemplateResult[] {
   return strayKeys(cursor.entry).map((key) => {
     const content = JSON.stringify(holderOf(cursor.entry)![key]).slice(0, MAX_SHOWN_LENGTH);
     const remove = (): void => host.edit(cursor, (entry) => dropKey(entry, key));

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import {
   addEntry,
   childElement,
@@ -107,7 +107,7 @@ export function undoView(scope: Scope, part: Part): unknown {
   const { host } = scope;
   const { removals } = host.view;
   const removal = removals.findLast((item) => item.part === part.key);
-  if (!removal) return '';
+  if (!removal) return nothing;
   const { cursor, index, label } = removal;
   const undo = (): void => {
     removals.splice(removals.indexOf(removal), 1);

@@ -120,12 +120,16 @@ export function bodyOf(
   const hasReason = !!slot && !!absentReasonOf(leaf.entry);
   const absence =
     hasReason || (expanded && slot && required && mayBeAbsent(leaf.entry)) ? absenceSelect(scope, leaf) : '';
+  const mustClear = isMalformed(leaf.entry) || !entry.element.max;
   const canClear =
-    slot && cursor.parent && !slot.part.folds && (hasContent(entry) || holdsProblem(entry) || slot.count > 1);
+    (expanded || mustClear) &&
+    slot &&
+    cursor.parent &&
+    !slot.part.folds &&
+    (hasContent(entry) || holdsProblem(entry) || slot.count > 1);
   const clearButton = canClear
     ? textButton(host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }, 'remove')
     : '';
-  const mustClear = isMalformed(leaf.entry) || !entry.element.max;
   const panel =
     expanded &&
     html`<div class="further" part="further">
@@ -139,6 +143,17 @@ export function bodyOf(
   const filled = further.filter((part) => !uncounted.includes(part.element.name) && isFilled(part)).length;
   const moreText = host.word(expanded ? 'fewerFields' : filled ? 'moreFilled' : 'moreFields', { count: filled });
   const target = containedTarget(host, leaf);
+  const strays = chain.flatMap((link) => straysView(scope, link));
+  const hasGrid = inSight.length > 0 || strays.length > 0 || !!absence;
+  // Most fields have none of these, and what is not drawn costs nothing.
+  const pieces = [
+    issues.length ? messagesView(scope, issues, `${id}-messages`) : '',
+    mustClear ? clearButton : '',
+    target && containedView(scope, target, id),
+    hasGrid ? html`<div class="grid">${partsView(scope, inSight)}${strays}${absence}</div>` : '',
+    editor ? '' : html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>`,
+    panel || '',
+  ];
 
   return {
     editor,
@@ -150,9 +165,7 @@ export function bodyOf(
       html`<span class="opener ${filled ? 'marked' : ''}"
         >${iconButton(help ? 'help' : 'more', host.word(help ? 'helpFor' : 'moreFor', { label }), toggle, { expanded })}</span
       >`,
-    rest: html`${messagesView(scope, issues, `${id}-messages`)}${mustClear ? clearButton : ''}${target && containedView(scope, target, id)}
-      <div class="grid">${partsView(scope, inSight)}${chain.map((link) => straysView(scope, link))}${absence}</div>
-      ${editor ? '' : html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>`}${panel || ''}`,
+    rest: pieces.some(Boolean) ? pieces : nothing,
   };
 }
 
