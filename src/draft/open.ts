@@ -44,14 +44,14 @@ export function placeholderOf(parent: Entry, element: ElementNode): Entry {
 
 /** The properties of a loaded entry that its definition does not know. */
 export function strayKeys(entry: Entry): string[] {
-  const known = knownKeys(entry.shape);
-  return Object.keys(holderOf(entry) ?? {}).filter((key) => !known.has(key));
+  const { shape } = entry;
+  // Most keys are a child's plain name, which spares working out the types of all children.
+  const isPlain = (key: string): boolean => shape.children.some(({ name, choice }) => name === key && !choice);
+  const isType = (key: string): boolean => key === 'resourceType' && shape.kind === 'resource';
+  return Object.keys(holderOf(entry) ?? {}).filter((key) => !isPlain(key) && !isType(key) && !knownKeys(shape).has(key));
 }
 
-const knownKeys = oncePer(
-  (shape: Shape) =>
-    new Set([...shape.children.flatMap(keysOf), ...(shape.kind === 'resource' ? ['resourceType'] : [])]),
-);
+const knownKeys = oncePer((shape: Shape) => new Set(shape.children.flatMap(keysOf)));
 
 function heldAt(holder: JsonObject, shape: Shape): Held[] {
   const own = holder[shape.key];

@@ -110,7 +110,7 @@ export function partView(scope: Scope, part: Part, { section = false, aside }: P
   const extra = listIssues(scope, part);
   const { cursors, moreButton } = pageOf(scope, part);
   if (!part.folds)
-    return [valuesView(scope, part, cursors, extra, section), moreButton || nothing, undoView(scope, part)];
+    return html`${valuesView(scope, part, cursors, extra, section)}${moreButton || nothing}${undoView(scope, part)}`;
 
   const id = idOf(scope, part.key);
   const member = part.members[0]!;

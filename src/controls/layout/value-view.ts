@@ -60,12 +60,17 @@ export function captionView(
   // A control says "required" by itself. A group has only its name to say it with.
   const mark = required
     ? html` <span class="required" aria-hidden=${control ? 'true' : nothing}>${host.word('required')}</span>`
-    : '';
+    : nothing;
   if (heading)
     return html`<div class="heading" part="heading" id="${id}-label" role="heading" aria-level="2">
       ${label}${mark}
     </div>`;
   return html`<label id="${id}-label" part="label" for=${control ?? nothing}>${label}${mark}</label>`;
+}
+
+/** Most fields have none of their optional pieces, and even an empty one would take nodes. */
+function drawn(pieces: readonly unknown[]): unknown {
+  return pieces.some(Boolean) ? pieces : nothing;
 }
 
 function withPaths(chain: readonly Cursor[], content: unknown): unknown {
@@ -145,7 +150,6 @@ export function bodyOf(
   const target = containedTarget(host, leaf);
   const strays = chain.flatMap((link) => straysView(scope, link));
   const hasGrid = inSight.length > 0 || strays.length > 0 || !!absence;
-  // Most fields have none of these, and what is not drawn costs nothing.
   const pieces = [
     issues.length ? messagesView(scope, issues, `${id}-messages`) : '',
     mustClear ? clearButton : '',
@@ -158,14 +162,14 @@ export function bodyOf(
   return {
     editor,
     elsewhere,
-    variants: slot && chain.map((link) => variantSelect(scope, link, slot)),
+    variants: slot ? drawn(chain.map((link) => variantSelect(scope, link, slot))) : nothing,
     control: editor && withPaths(chain.slice(1), editor.render(field)),
     moreTool:
       editor &&
       html`<span class="opener ${filled ? 'marked' : ''}"
         >${iconButton(help ? 'help' : 'more', host.word(help ? 'helpFor' : 'moreFor', { label }), toggle, { expanded })}</span
       >`,
-    rest: pieces.some(Boolean) ? pieces : nothing,
+    rest: drawn(pieces),
   };
 }
 
@@ -197,6 +201,10 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
   const isWide = !editor || section || !!containedTarget(host, cursor);
   const canAdd =
     element.repeats && slot.hasRoom && element.max > 1 && position === count - 1 && hasContent(cursor.entry);
+  const tools = [
+    canAdd ? iconButton('add', addLabel(scope, element), () => addValue(scope, part, element), { disabled }) : '',
+    count > 1 ? iconButton('remove', host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }) : '',
+  ];
   // Leaving the root's section is no reason to show every error.
   const visit = cursor.parent && visitListener(scope, cursor);
   return html`<div
@@ -214,13 +222,7 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
       ${captionView(scope, id, label, isRequired(element) && !position, isSection, editor && `${id}-input`)}${variants}
     </div>
     <div class="control">${control}</div>
-    <div class="tools">
-      ${canAdd ? iconButton('add', addLabel(scope, element), () => addValue(scope, part, element), { disabled }) : ''}${
-        count > 1
-          ? iconButton('remove', host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled })
-          : ''
-      }${moreTool}
-    </div>
+    <div class="tools">${drawn(tools)}${moreTool ?? nothing}</div>
     <div class="rest">${rest}</div>
   </div>`;
 }
