@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { type ESTree, type Plugin, type Rolldown, Visitor } from 'vite';
+import { patternOf } from './bindings.js';
 import { applyEdits, type TextEdit } from './edits.js';
 
 // Each chunk has one promise, so it runs once. Only a chunk that failed is asked for again, under a new address.
 const LOADER = `
-export const $loads = {};
-const $failures = {};
-export function $load(name) {
+const $loads = {}, $failures = {};
+export { $load, $loads };
+function $load(name) {
   return $loads[name] ??= import("./" + name + ".js" + ($failures[name] ? "?retry=" + $failures[name] : "")).catch((error) => {
     delete $loads[name];
     $failures[name] = ($failures[name] ?? 0) + 1;
@@ -17,17 +18,6 @@ export function $load(name) {
 type Chunks = Record<string, Rolldown.RenderedChunk>;
 
 const loadOf = (specifier: string): string => `$load(${JSON.stringify(posix.basename(specifier, '.js'))})`;
-
-/** The destructuring pattern that binds what an import declaration does. */
-function patternOf({ specifiers }: ESTree.ImportDeclaration): string {
-  const bindings = specifiers.map((specifier) => {
-    if (specifier.type === 'ImportNamespaceSpecifier') throw new Error('A chunk imports a whole namespace.');
-    if (specifier.type === 'ImportDefaultSpecifier') return `default: ${specifier.local.name}`;
-    const { imported, local } = specifier;
-    return `${imported.type === 'Identifier' ? imported.name : JSON.stringify(imported.value)}: ${local.name}`;
-  });
-  return `{ ${bindings.join(', ')} }`;
-}
 
 /** The chunks that this one imports statically, at any depth. */
 function importedBy(fileName: string, chunks: Chunks): Set<string> {

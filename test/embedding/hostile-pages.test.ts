@@ -240,14 +240,26 @@ describe.each(BROWSERS)('a hostile page in %s', (browser) => {
     });
   });
 
-  it('that loads two copies of the script', async () => {
+  it('that loads the script under two addresses', async () => {
+    host.site.headers['Content-Security-Policy'] = "require-trusted-types-for 'script'; trusted-types lit-html";
+    const page = await host.open(SCRIPT.replace('.js', '.js?v=2') + formTag());
+    await expectUsable(page);
+    const isShared = `import('/specimen-form.js').then((copy) => copy.SpecimenForm === customElements.get('specimen-form'))`;
+    expect(await page.evaluate(isShared)).toBe(true);
+    expect(page.faults).toEqual([]);
+  });
+
+  it('that loads two builds of the script', async () => {
+    const script = await (await fetch(`${host.site.origin}/specimen-form.js`)).text();
+    host.site.pages['/other-build.js'] = script.replaceAll('fhir-specimen-form/main-', 'fhir-specimen-form/other-');
     host.site.headers['Access-Control-Allow-Origin'] = '*';
-    const second = `<script type="module" src="${host.site.origin.replace('127.0.0.1', INSECURE_HOST)}/specimen-form.js"></script>`;
+    const second = `<script type="module" src="${host.site.origin.replace('127.0.0.1', INSECURE_HOST)}/other-build.js"></script>`;
     host.site.headers['Content-Security-Policy'] =
       "require-trusted-types-for 'script'; trusted-types lit-html 'allow-duplicates'";
     const page = await host.open(SCRIPT + second + formTag());
     await expectUsable(page);
-    expect(host.site.served.filter((path) => path.startsWith('/main-'))).toHaveLength(2);
+    const builds = await page.evaluate(() => Object.getOwnPropertySymbols(window).map(String));
+    expect(builds.filter((name) => name.includes('fhir-specimen-form/'))).toHaveLength(2);
     expect(page.faults).toEqual([]);
   });
 });
