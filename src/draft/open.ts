@@ -48,7 +48,9 @@ export function strayKeys(entry: Entry): string[] {
   // Most keys are a child's plain name, which spares working out the types of all children.
   const isPlain = (key: string): boolean => shape.children.some(({ name, choice }) => name === key && !choice);
   const isType = (key: string): boolean => key === 'resourceType' && shape.kind === 'resource';
-  return Object.keys(holderOf(entry) ?? {}).filter((key) => !isPlain(key) && !isType(key) && !knownKeys(shape).has(key));
+  return Object.keys(holderOf(entry) ?? {}).filter(
+    (key) => !isPlain(key) && !isType(key) && !knownKeys(shape).has(key),
+  );
 }
 
 const knownKeys = oncePer((shape: Shape) => new Set(shape.children.flatMap(keysOf)));

@@ -50,7 +50,7 @@ describe('the published guides', () => {
 
   describe.each([
     ['published', 0.98],
-    ['mended', 0.98],
+    ['mended', 0.99],
   ] as const)('%s', (state, leastAgreement) => {
     const outcomes = all[state];
 

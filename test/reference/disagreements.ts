@@ -15,8 +15,8 @@ const inProbe = ({ name }: Comparison, probe: RegExp) => probe.test(name.split('
 
 export const DISAGREEMENTS: Disagreement[] = [
   {
-    name: 'it does not check the form of a system in a CodeableConcept',
-    ours: (issue) => is(issue, /^(systemNotAbsolute|format\.uri)$/) && /\.coding\[\d+\]\.system$/.test(issue.path),
+    name: 'it does not check that a system in a CodeableConcept is a URI',
+    ours: (issue) => is(issue, /^format\.uri$/) && /\.coding\[\d+\]\.system$/.test(issue.path),
   },
   {
     name: 'it accepts an element that has only an id',

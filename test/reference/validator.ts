@@ -31,6 +31,8 @@ export interface ReferenceValidator {
   unload(name: string): Promise<void>;
   /** Checks JSON or XML text against `profileUrl` and its own `meta.profile`. Rejects if HAPI throws. */
   validate(name: string, text: string, profileUrl?: string): Promise<ReferenceMessage[]>;
+  /** Checks JSON text with the HL7 validator that is inside HAPI, without HAPI's terminology code. */
+  consultHl7(name: string, text: string, profileUrl: string): Promise<ReferenceMessage[]>;
   stop(): Promise<void>;
 }
 
@@ -64,6 +66,7 @@ export async function startReferenceValidator(): Promise<ReferenceValidator> {
       await ask({ command: 'unload', name });
     },
     validate: (name, text, profile) => ask({ command: 'validate', name, text, profile }),
+    consultHl7: (name, text, profile) => ask({ command: 'consultHl7', name, text, profile }),
     stop: () => jvm.stop(),
   };
 }

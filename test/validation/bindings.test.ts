@@ -57,8 +57,11 @@ describe('with no profile', async () => {
     [{ type: blood }, []],
     [{ type: colour('mauve') }, ['unknownCode at type.coding[0]']],
     [{ type: { coding: [{ code: 'red' }] } }, ['warning: noSystem at type.coding[0]']],
-    [{ type: { coding: [{ system: 'tag:lab.test,2024:colours', code: 'red' }] } }, []],
-    [{ type: { coding: [{ system: 'colours', code: 'red' }] } }, ['systemNotAbsolute at type.coding[0].system']],
+    [{ meta: { tag: [{ system: 'colours', code: 'red' }] } }, ['systemNotAbsolute at meta.tag[0].system']],
+    [
+      { type: { coding: [{ system: 'colours', code: 'red' }] } },
+      ['warning: systemNotAbsolute at type.coding[0].system'],
+    ],
     [{ type: { coding: [{ system: `${BASE}ValueSet/none`, code: 'red' }] } }, []],
     [
       { type: { coding: [{ system: 'http://hl7.org/fhir/ValueSet/specimen-status', code: 'available' }] } },

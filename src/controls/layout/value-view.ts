@@ -203,7 +203,9 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
     element.repeats && slot.hasRoom && element.max > 1 && position === count - 1 && hasContent(cursor.entry);
   const tools = [
     canAdd ? iconButton('add', addLabel(scope, element), () => addValue(scope, part, element), { disabled }) : '',
-    count > 1 ? iconButton('remove', host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }) : '',
+    count > 1
+      ? iconButton('remove', host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled })
+      : '',
   ];
   // Leaving the root's section is no reason to show every error.
   const visit = cursor.parent && visitListener(scope, cursor);

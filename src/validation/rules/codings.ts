@@ -7,9 +7,6 @@ import { at, excerpt, type Run } from '../run.js';
 
 export const ABSOLUTE_SYSTEM = /^(https?|urn):/;
 
-/** Among a concept's codings, the reference validator lets any scheme pass. */
-const ABSOLUTE_URI = /^[a-z][a-z\d+.-]*:./;
-
 function isValueSet(url: string, library: Library): boolean {
   const valueSet = url.includes('/ValueSet/') ? library.valueSet(url) : library.supplied('ValueSet', url);
   return !!valueSet && !library.codeSystem(url);
@@ -32,16 +29,18 @@ const checkCoding: Check = (node, run) => {
   const inConcept = node.parent?.shape.type === 'CodeableConcept';
   if (inConcept && typeof system === 'string' && code === undefined && !_code) checkCodeless(node, system, run);
   if (typeof code !== 'string') return;
+  // FHIR only advises on a system's form. The reference validator insists in a lone Coding, but not in a concept.
+  const badSystem = inConcept ? 'warning' : 'error';
   if (typeof system !== 'string') {
     if (node.shape.type === 'Coding' && system === undefined) run.warn(node, 'code-invalid', 'noSystem');
   } else if (system === UCUM) {
     if (isUcumUnit(code) === false) run.error(node, 'code-invalid', 'unit', { code: excerpt(code) });
-  } else if (!(inConcept ? ABSOLUTE_URI : ABSOLUTE_SYSTEM).test(system)) {
-    run.error(node, 'code-invalid', 'systemNotAbsolute', { system: excerpt(system) }, at(node, 'system'));
+  } else if (!ABSOLUTE_SYSTEM.test(system)) {
+    const args = { system: excerpt(system) };
+    run.report(badSystem, node, 'code-invalid', 'systemNotAbsolute', { args, ...at(node, 'system') });
   } else if (NEAR_MISS.test(system)) {
-    // The reference validator lets this pass in a concept, which other codings or a text may carry.
     const args = { system: excerpt(system), expected: NEAR_MISS.exec(system)![1]! };
-    run.report(inConcept ? 'warning' : 'error', node, 'code-invalid', 'systemMisspelled', {
+    run.report(badSystem, node, 'code-invalid', 'systemMisspelled', {
       args,
       ...at(node, 'system'),
     });

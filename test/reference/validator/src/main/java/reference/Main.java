@@ -48,6 +48,8 @@ public final class Main {
       case "unload" -> validators.remove(name) != null;
       case "validate" ->
           validator(name).validate(request.path("text").asText(), request.path("profile").textValue());
+      case "consultHl7" ->
+          validator(name).consultHl7(request.path("text").asText(), request.path("profile").textValue());
       default -> throw new IllegalArgumentException("Unknown command " + command);
     };
   }
