@@ -25,7 +25,7 @@ export const controlStyles = css`
   }
   input[type='text'] {
     contain: strict;
-    contain-intrinsic-block-size: 1lh;
+    contain-intrinsic-size: 20ch 1lh;
   }
   textarea {
     resize: vertical;
