@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-// A text input is contained, so that a key lays out nothing around it.
+// A text input is contained, and has a layer while it has the focus, so that a key redraws nothing around it.
 export const controlStyles = css`
   input,
   textarea,
@@ -26,6 +26,9 @@ export const controlStyles = css`
   input[type='text'] {
     contain: strict;
     contain-intrinsic-size: 20ch 1lh;
+  }
+  input[type='text']:focus {
+    will-change: opacity;
   }
   textarea {
     resize: vertical;

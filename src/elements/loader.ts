@@ -13,6 +13,11 @@ import { profileInputs, type SharedProfile, shareProfile } from './shared-profil
 
 const benches = new Lazy(() => import('./bench/bench.js'));
 
+/** Drawing in the task that runs a page's scripts would hold up its `DOMContentLoaded`. */
+function yieldToLoadingPage(): Promise<void> | undefined {
+  return document.readyState === 'complete' ? undefined : new Promise((resolve) => setTimeout(resolve));
+}
+
 /** Turns the host's profile and value into a draft on screen. Whatever a later change has outdated is dropped. */
 export class Loader {
   /** A value that was set and is not in the draft, because it is still loading or cannot be opened. */
@@ -115,7 +120,12 @@ export class Loader {
     const { held, settings, servers, lang } = session;
     this.#inputs = profileInputs(settings);
     this.#shared ??= shareProfile(settings, servers);
-    const [profile, bench] = await Promise.all([this.#shared.loading, this.#openBench(), loadLanguageIfPossible(lang)]);
+    const [profile, bench] = await Promise.all([
+      this.#shared.loading,
+      this.#openBench(),
+      loadLanguageIfPossible(lang),
+      yieldToLoadingPage(),
+    ]);
     if (run !== this.#run) return;
     this.#profile = profile;
     session.bench = bench;

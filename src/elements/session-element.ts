@@ -5,6 +5,7 @@ import { layoutStyles } from '../controls/layout/layout.styles.js';
 import { keepFocusInLoneForm } from './lone-form.js';
 import type { Session } from './session.js';
 import { themeStyles } from './theme.styles.js';
+import { afterPaint } from './views.js';
 
 /** An element that draws some of a form. */
 export abstract class SessionElement extends LitElement {
@@ -25,7 +26,8 @@ export abstract class SessionElement extends LitElement {
       if (views?.isBehind) queueMicrotask(() => views.requestUpdate());
     });
     // A list that fails to load says so when it is opened.
-    root.addEventListener('focusin', () => void pickers.load().catch(() => undefined), { once: true });
+    const preload = (): Promise<unknown> => afterPaint().then(() => pickers.load());
+    root.addEventListener('focusin', () => void preload().catch(() => undefined), { once: true });
     keepFocusInLoneForm(root as ShadowRoot);
     return root;
   }

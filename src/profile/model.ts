@@ -58,7 +58,7 @@ export interface Shape {
   readonly kind: 'primitive' | 'complex' | 'resource' | 'unknown';
   /** In definition order, prohibited ones included. A primitive has `id` and `extension`, and no `value`. */
   readonly children: readonly ElementNode[];
-  /** False where only the release speaks of it, so that nothing in or below it is fixed. */
+  /** False where only the release speaks of it, and fixes nothing in or below it. */
   readonly isConstrained: boolean;
   readonly fixed?: Json;
   /** All must match. */

@@ -1,6 +1,6 @@
 import { splitCanonical } from '../fhir/canonical.js';
-import { type Json, objectOf, stringOf } from '../fhir/json.js';
-import { once } from '../fhir/lazy.js';
+import { type Json, type JsonObject, objectOf, stringOf } from '../fhir/json.js';
+import { once, oncePer } from '../fhir/lazy.js';
 import { additionalBindingsOf, bindingOf, fixedOf, invariantsOf, limitsOf, patternsOf } from './constraints.js';
 import { childElements } from './element.js';
 import type { Library } from './library.js';
@@ -16,6 +16,11 @@ function definingUrl(rules: readonly Rule[]): readonly Rule[] {
   const own = rules.filter(({ definition }) => definition.path === 'Extension.url');
   return fixedOf(own) ? own : rules;
 }
+
+/** Some core profiles, such as SimpleQuantity, only rule things out. */
+const mayFixValues = oncePer(
+  (core: JsonObject) => core.type === 'Extension' || /"(fixed[A-Z]|pattern[A-Z]|profile")/.test(JSON.stringify(core)),
+);
 
 function targetsOf(type: TypeRule | undefined): readonly string[] {
   return !type || type.targets.some((url) => /\/StructureDefinition\/Resource(\||$)/.test(url)) ? [] : type.targets;
@@ -61,7 +66,7 @@ export class LayeredShape implements Shape {
     return this.#children();
   }
   get isConstrained(): boolean {
-    return this.#layers().some(({ origin }) => origin.constraint || !origin.core);
+    return this.#layers().some(({ origin }) => !origin.core || (origin.constraint && mayFixValues(origin.structure)));
   }
   get fixed(): Json | undefined {
     return this.#facts().fixed;

@@ -25,7 +25,7 @@ export const layoutStyles = css`
   .heading {
     margin-bottom: 0.3em;
     font-size: 1.15em;
-    font-weight: 650;
+    font-weight: 600;
   }
   .grid,
   .facts {
@@ -38,7 +38,7 @@ export const layoutStyles = css`
     grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--specimen-column, 18em)), 1fr));
   }
   .caption[hidden],
-  :is(.grid, .actions):not(:has(*)) {
+  :is(.grid, .actions):not(:has(> *)) {
     display: none;
   }
   .wide,
@@ -104,7 +104,7 @@ export const layoutStyles = css`
   }
   .group > .rest,
   .contained,
-  .control:has(*) ~ .rest > .grid {
+  .control:has(> *) ~ .rest > .grid {
     padding-inline-start: var(--gap);
     border-inline-start: 2px solid var(--line);
   }
@@ -112,7 +112,7 @@ export const layoutStyles = css`
     display: block;
   }
   .contained,
-  .control:has(*) ~ .rest > .grid,
+  .control:has(> *) ~ .rest > .grid,
   .messages + .grid {
     margin-top: 0.4em;
   }
