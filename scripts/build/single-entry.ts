@@ -42,12 +42,11 @@ export function singleEntry(entryName: string): Plugin {
       const shared = `globalThis[Symbol.for("fhir-specimen-form/${posix.basename(main.fileName, '.js')}")]`;
       const lookup: Lookup = (name) => (names.includes(name) ? `${shared}[${names.indexOf(name)}]` : undefined);
 
-      for (const chunk of chunks.filter((item) => item !== tables && !initial.includes(item)))
+      for (const chunk of chunks.filter((item) => item !== tables && !initial.includes(item))) {
         chunk.code = applyEdits(chunk.code, importEdits(chunk.code, lookup));
-      const dangling = chunks.find(
-        (item) => item !== tables && !initial.includes(item) && names.some((name) => item.code.includes(`./${name}`)),
-      );
-      if (dangling) this.error(`${dangling.name} still names a file that is now part of the entry.`);
+        if (names.some((name) => chunk.code.includes(`./${name}`)))
+          this.error(`${chunk.name} still names a file that is now part of the entry.`);
+      }
       const exports = lookup(main.fileName)!;
       main.code = [
         `${shared}??=[]`,

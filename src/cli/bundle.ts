@@ -4,7 +4,7 @@ import { InputError } from '../fhir/errors.js';
 import { isObject, objectsOf, stringOf, type Json, type JsonObject } from '../fhir/json.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import { serializeResource } from '../fhir/serialize.js';
-import { fhirVersionOf, type FhirVersion } from '../fhir/version.js';
+import { fhirVersionOf, type FhirVersion, RELEASE_NUMBERS } from '../fhir/version.js';
 import { BUNDLE_TAG } from '../profile/load-profile.js';
 import { naming } from '../profile/reading/content.js';
 import type { Arguments } from './arguments.js';
@@ -15,12 +15,6 @@ import { profileOf } from './profile.js';
 import { EXIT, line, type Terminal } from './terminal.js';
 
 const FORMAT_VERSION = '1';
-const VERSION_NUMBERS: Readonly<Record<FhirVersion, string>> = {
-  STU3: '3.0.2',
-  R4: '4.0.1',
-  R4B: '4.3.0',
-  R5: '5.0.0',
-};
 
 export async function bundleCommand(args: Arguments, terminal: Terminal): Promise<number> {
   const profile = await profileOf(args, terminal);
@@ -43,7 +37,7 @@ export async function bundleCommand(args: Arguments, terminal: Terminal): Promis
 /** The release may have come from an option or a manifest, which the bundle's reader does not have. */
 function inRelease(structure: JsonObject, fhirVersion: FhirVersion): JsonObject {
   const isStated = fhirVersionOf(stringOf(structure.fhirVersion) ?? '') === fhirVersion;
-  return isStated ? structure : withChanges(structure, { fhirVersion: VERSION_NUMBERS[fhirVersion] });
+  return isStated ? structure : withChanges(structure, { fhirVersion: RELEASE_NUMBERS[fhirVersion] });
 }
 
 /** Without narrative and mappings, which neither the form nor the validator reads. */

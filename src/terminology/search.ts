@@ -1,3 +1,4 @@
+import { nextTask } from '../fhir/next-task.js';
 import type { Concept } from './model.js';
 
 /** A concept's texts, folded. */
@@ -89,7 +90,7 @@ export async function prepareSearch(concepts: readonly Concept[]): Promise<void>
     const { code, display } = index.entries[count - 1]!;
     for (const trial of ['s', 'e', display.slice(0, 2), display, code])
       ranked(concepts, index, trial, 'en', count - PREPARE_BATCH);
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
   }
   indexUpTo(concepts, Infinity);
 }

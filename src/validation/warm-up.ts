@@ -1,12 +1,9 @@
+import { nextTask } from '../fhir/next-task.js';
 import type { Profile, Shape } from '../profile/model.js';
 import { compileExpression, fhirpath } from './expressions/engine.js';
 import { expressionsOf } from './rules/invariants.js';
 
 const LEVELS = 3;
-
-function pause(): Promise<void> {
-  return new Promise((resume) => setTimeout(resume));
-}
 
 /**
  * Loads the FHIRPath engine and compiles the profile's usual expressions, each in a task of its own, so that the
@@ -17,12 +14,12 @@ export async function warmUp(profile: Profile): Promise<void> {
   const compiled = new Set<string>();
   let shapes: readonly Shape[] = [profile.root];
   for (let level = 1; level <= LEVELS; level++) {
-    await pause();
+    await nextTask();
     for (const expression of shapes.flatMap(expressionsOf)) {
       if (compiled.has(expression)) continue;
       compiled.add(expression);
       compileExpression(expression);
-      await pause();
+      await nextTask();
     }
     const holders = level < LEVELS ? shapes.filter(({ type }) => type !== 'Extension') : [];
     shapes = holders.flatMap(({ children }) => children.flatMap((child) => (child.max ? child.shapes : [])));

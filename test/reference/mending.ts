@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { CORE_PREFIX, splitCanonical } from '../../src/fhir/canonical.js';
 import { type JsonObject, objectOf, objectsOf, type Resource, stringsOf } from '../../src/fhir/json.js';
 import { serializeResource } from '../../src/fhir/serialize.js';
+import { RELEASE_NUMBERS } from '../../src/fhir/version.js';
+import { elementsOf } from '../../src/profile/rules.js';
 import { loadRelease } from '../../src/releases/release.js';
 import { definitionsOf, type Guide } from '../conformance/guides.js';
 import { CACHE } from './referee.js';
@@ -14,8 +16,6 @@ export interface Mended {
   /** For the reference: the guide's files, the stand-ins, and corrected copies of faulty profiles. */
   files: string[];
 }
-
-const RELEASE_NUMBERS = { STU3: '3.0.2', R4: '4.0.1', R4B: '4.3.0', R5: '5.0.0' };
 
 /** The resource types of the profiles whose names do not tell. */
 const TYPES = new Map([
@@ -45,14 +45,14 @@ function slicedBy(type: string, ...paths: string[]) {
   };
 }
 
-function elementsOf({ snapshot, differential }: Resource): JsonObject[] {
-  return [snapshot, differential].flatMap((view) => objectsOf(objectOf(view)?.element));
+function inBothViews(definition: Resource): JsonObject[] {
+  return [...elementsOf(definition, 'snapshot'), ...elementsOf(definition, 'differential')];
 }
 
 function corrected(definition: Resource): Resource[] {
   const copy = structuredClone(definition);
   for (const [profile, id, correct] of CORRECTIONS) {
-    if (profile.test(String(copy.url))) elementsOf(copy).forEach((item) => id.test(String(item.id)) && correct(item));
+    if (profile.test(String(copy.url))) inBothViews(copy).forEach((item) => id.test(String(item.id)) && correct(item));
   }
   return JSON.stringify(copy) === JSON.stringify(definition) ? [] : [copy];
 }
@@ -60,9 +60,9 @@ function corrected(definition: Resource): Resource[] {
 async function standInsFor({ fhirVersion }: Guide, definitions: Resource[]): Promise<Resource[]> {
   const longestFirst = [...(await loadRelease(fhirVersion)).resourceTypes].sort((a, b) => b.length - a.length);
   const targets = definitions
-    .flatMap(elementsOf)
+    .flatMap(inBothViews)
     .flatMap(({ type }) => objectsOf(type))
-    .flatMap(({ targetProfile }) => stringsOf([targetProfile ?? []].flat()))
+    .flatMap(({ targetProfile }) => stringsOf(targetProfile))
     .map((target) => splitCanonical(target).url)
     .filter((url) => !url.startsWith(CORE_PREFIX) && !definitions.some((definition) => definition.url === url));
   return [...new Set(targets)].map((url) => {

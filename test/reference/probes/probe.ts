@@ -1,6 +1,6 @@
 import { CORE_PREFIX, UCUM } from '../../../src/fhir/canonical.js';
 import { listOf, type JsonObject, type Resource } from '../../../src/fhir/json.js';
-import type { FhirVersion } from '../../../src/fhir/version.js';
+import { type FhirVersion, RELEASE_NUMBERS } from '../../../src/fhir/version.js';
 
 /** Differential elements by their id below the root, which is `''`. */
 export type Elements = Record<string, JsonObject>;
@@ -21,7 +21,6 @@ export interface Probe {
 export const SINCE_R4: FhirVersion[] = ['R4', 'R4B', 'R5'];
 export const BEFORE_R5: FhirVersion[] = ['STU3', 'R4', 'R4B'];
 export const R4_AND_R4B: FhirVersion[] = ['R4', 'R4B'];
-const NUMBERS = { STU3: '3.0.2', R4: '4.0.1', R4B: '4.3.0', R5: '5.0.0' };
 
 // The reference treats example.org specially, so the probes use another reserved name.
 export const url = (name: string) => `http://lab.test/fhir/${name}`;
@@ -72,7 +71,7 @@ export function structure(
     url: url(name),
     name: name.replace(/\W/g, ''),
     status: 'draft',
-    fhirVersion: NUMBERS[release],
+    fhirVersion: RELEASE_NUMBERS[release],
     kind: ['Specimen', 'Substance'].includes(type) ? 'resource' : 'complex-type',
     abstract: false,
     type,
