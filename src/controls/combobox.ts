@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import type { Edit, Entry } from '../draft/index.js';
 import { messageOf } from '../fhir/errors.js';
 import type { Field } from './host.js';
-import { icon, textButton } from './icons.js';
+import { textButton } from './buttons.js';
 import { type Pickers, pickers } from './pickers/lazy.js';
 import type { Choice, Choices, Picker } from './pickers/picker.js';
 import { cleanText } from './typing/text.js';
@@ -204,7 +204,7 @@ export class SpecimenCombobox extends LitElement {
         @input=${this.#input}
         @keydown=${this.#keydown}
         @click=${() => (this.#search ? this.#close() : this.#open())}
-      />${icon('chevron')}${listbox?.({
+      />${listbox?.({
         id,
         host,
         label: name ?? field.label,

@@ -90,28 +90,13 @@ export const controlStyles = css`
     text-decoration: underline;
     vertical-align: baseline;
   }
-  .icon {
-    flex: none;
-    width: 1.15em;
-    height: 1.15em;
-    overflow: visible;
-    vertical-align: -0.2em;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.5;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
-  .icon-more {
-    stroke-width: 2;
-  }
-  .action[aria-expanded='true'] .icon-chevron {
+  .action[aria-expanded='true'].icon-chevron::before {
     rotate: 180deg;
   }
   .hint,
   small {
     color: var(--muted);
-    font-size: 0.88em;
+    font-size: 0.9em;
   }
   summary {
     width: fit-content;
@@ -157,7 +142,7 @@ export const controlStyles = css`
     padding-inline-end: 1.8em;
     text-overflow: ellipsis;
   }
-  .combobox > .icon {
+  .combobox::after {
     position: absolute;
     top: 0.6em;
     inset-inline-end: 0.45em;
@@ -218,9 +203,10 @@ export const controlStyles = css`
     display: flex;
     gap: 0.35em;
     margin-top: 0.25em;
-    font-size: 0.92em;
+    font-size: 0.9em;
   }
-  .message > .icon {
+  .message::before {
+    align-self: start;
     margin-top: 0.1em;
   }
   .error {

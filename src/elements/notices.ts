@@ -1,10 +1,10 @@
 import { html } from 'lit';
-import { icon, textButton } from '../controls/icons.js';
+import { textButton } from '../controls/buttons.js';
 import { InputError } from '../fhir/errors.js';
 import type { Session } from './session.js';
 
 function notice(kind: string, part: string, ...content: unknown[]): unknown {
-  return html`<div class="notice ${kind}" part=${part} role="alert">${icon('alert')} ${content}</div>`;
+  return html`<div class="notice ${kind} icon icon-alert" part=${part} role="alert">${content}</div>`;
 }
 
 /** What stands in for the form while it loads, or when it cannot. */

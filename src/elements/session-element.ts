@@ -1,6 +1,7 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { pickers } from '../controls/pickers/lazy.js';
 import { controlStyles } from '../controls/controls.styles.js';
+import { iconStyles } from '../controls/icons.styles.js';
 import { layoutStyles } from '../controls/layout/layout.styles.js';
 import { keepFocusInLoneForm } from './lone-form.js';
 import type { Session } from './session.js';
@@ -9,7 +10,7 @@ import { afterPaint } from './views.js';
 
 /** An element that draws some of a form. */
 export abstract class SessionElement extends LitElement {
-  static override styles = [themeStyles, controlStyles, layoutStyles];
+  static override styles = [themeStyles, iconStyles, controlStyles, layoutStyles];
 
   protected abstract get session(): Session | undefined;
 

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { icon } from '../controls/icons.js';
 import { identityOf } from '../controls/issue-index.js';
 import { itemLabel } from '../controls/layout/row-actions.js';
 import { type Cursor, locate } from '../draft/index.js';
@@ -55,7 +54,7 @@ export function summaryView(session: Session, withWarnings: boolean): unknown {
   return html`${
     errors.length
       ? html`<div class="notice error" part="summary" id=${id} role="group" aria-labelledby="${id}-label" tabindex="-1">
-          <b id="${id}-label">${icon('alert')} ${session.word('summary')}</b>
+          <b class="icon icon-alert" id="${id}-label">${session.word('summary')}</b>
           <ul>
             ${errors.slice(0, MAX_LISTED).map((issue) => lineOf(session, issue))}
           </ul>

@@ -3,7 +3,7 @@ import { emit, setChildren } from '../../draft/index.js';
 import { objectOf } from '../../fhir/json.js';
 import { MAX_RESOURCE_BYTES } from '../../fhir/limits.js';
 import type { Editor, Field } from '../host.js';
-import { textButton } from '../icons.js';
+import { textButton } from '../buttons.js';
 import { hint } from './input.js';
 
 // Base64 takes a third more room, and the rest of the resource needs some too.

@@ -4,7 +4,7 @@ import { clear, type Cursor, emit, fixedValueOf, include, isQuantity, lackingPar
 import { deepEqual, type Json, matchesPattern, objectOf } from '../../fhir/json.js';
 import { describe } from '../describe.js';
 import type { Editor, Field } from '../host.js';
-import { icon, textButton } from '../icons.js';
+import { textButton } from '../buttons.js';
 
 /** What a pattern on the parent says of this child. */
 function givenByParent({ parent, entry }: Cursor): Json | undefined {
@@ -55,8 +55,8 @@ function render(field: Field, prescribed: Json): unknown {
     </label>`;
   }
   const needsWriting = differs || (field.invalid && !hasContent);
-  return html`<output class="fixed" id=${id} aria-live="off" title=${host.word('fixed')}
-      >${icon('lock')}${differs ? describe(host, shape, emit(cursor.entry)) : text}</output
+  return html`<output class="fixed icon icon-lock" id=${id} aria-live="off" title=${host.word('fixed')}
+      >${differs ? describe(host, shape, emit(cursor.entry)) : text}</output
     >${needsWriting ? textButton(host.word('use', { text }), write, { disabled: host.disabled }) : ''}`;
 }
 

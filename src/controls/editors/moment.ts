@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { setText } from '../../draft/index.js';
 import type { Editor, Field } from '../host.js';
-import { iconButton, textButton } from '../icons.js';
+import { iconButton, textButton } from '../buttons.js';
 import { arrangeDate, now, readMoment, showMoment, spellMoment } from '../typing/dates.js';
 import { applyReading, hint, textInput } from './input.js';
 

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { type Edit, type Entry, setText } from '../../draft/index.js';
 import type { Editor, Field } from '../host.js';
-import { textButton } from '../icons.js';
+import { textButton } from '../buttons.js';
 import { readNumber, showNumber } from '../typing/numbers.js';
 import type { Reading } from '../typing/text.js';
 import { applyReading, hint, textInput } from './input.js';

@@ -15,6 +15,10 @@ export const layoutStyles = css`
     border-color: currentColor;
     border-inline-start-width: 4px;
   }
+  .notice::before,
+  .notice > b::before {
+    margin-inline-end: 0.3em;
+  }
   .notice li {
     margin-inline-start: 1.5em;
   }
@@ -78,7 +82,7 @@ export const layoutStyles = css`
   }
   .required {
     color: var(--muted);
-    font-size: 0.82em;
+    font-size: 0.9em;
     font-weight: 400;
   }
   .tools {
@@ -86,10 +90,7 @@ export const layoutStyles = css`
     grid-area: 1 / 2;
     align-items: end;
   }
-  .opener {
-    display: flex;
-  }
-  .marked .tool {
+  .tool.marked {
     color: var(--accent);
     background: color-mix(in srgb, var(--accent) 12%, transparent);
   }
@@ -174,10 +175,10 @@ export const layoutStyles = css`
   .toggle b {
     font-weight: 600;
   }
-  .toggle[aria-expanded='false'] > .icon-chevron {
+  .toggle[aria-expanded='false']::before {
     rotate: -90deg;
   }
-  .toggle[aria-expanded='false']:dir(rtl) > .icon-chevron {
+  .toggle[aria-expanded='false']:dir(rtl)::before {
     rotate: 90deg;
   }
   .summary {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { type Cursor, dropKey, holderOf, strayKeys } from '../../draft/index.js';
 import { isError, type Issue } from '../../validation/issue.js';
 import type { Scope } from '../host.js';
-import { icon, textButton } from '../icons.js';
+import { textButton } from '../buttons.js';
 import { identityOf } from '../issue-index.js';
 import { issuesOf, type Part } from './parts.js';
 
@@ -32,12 +32,12 @@ function messageView({ host }: Scope, issue: Issue): TemplateResult {
   const isNews = (isError(issue) || source === 'bench') && !host.view.submitted && !host.view.cameWith(issue);
   const retry = code === 'transient' && !source ? textButton(host.word('retry'), () => host.retry(), {}) : '';
   return html`<div
-    class="message ${severity}"
+    class="message ${severity} icon icon-${severity === 'information' ? 'help' : 'alert'}"
     part="message ${severity}"
     data-issue=${identityOf(issue)}
     role=${isNews ? 'alert' : nothing}
   >
-    ${icon(severity === 'information' ? 'help' : 'alert')}<span>${message} ${retry}</span>
+    <span>${message} ${retry}</span>
   </div>`;
 }
 

@@ -6,7 +6,7 @@ import { helpOf, labelOf } from '../../profile/labels.js';
 import type { ElementNode } from '../../profile/model.js';
 import type { Issue } from '../../validation/issue.js';
 import { idOf, type Scope } from '../host.js';
-import { textButton } from '../icons.js';
+import { textButton } from '../buttons.js';
 import { signatureOf } from '../issue-index.js';
 import { messagesView } from './messages.js';
 import { hasRoom, isRequired, listIssues, mixesSlices, type Part } from './parts.js';

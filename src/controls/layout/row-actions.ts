@@ -19,7 +19,7 @@ import { findText, primaryLanguage } from '../../messages/wording.js';
 import { labelOf } from '../../profile/labels.js';
 import type { ElementNode } from '../../profile/model.js';
 import { idOf, type Scope } from '../host.js';
-import { iconButton, textButton } from '../icons.js';
+import { iconButton, textButton } from '../buttons.js';
 import { mixesSlices, type Part } from './parts.js';
 
 /** A value's place in its part. */

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { type Cursor, emit, hasContent } from '../../draft/index.js';
 import { describe } from '../describe.js';
 import { idOf, type Scope } from '../host.js';
-import { icon, iconButton } from '../icons.js';
+import { iconButton } from '../buttons.js';
 import { isError } from '../../validation/issue.js';
 import { arrangeButtons, removeValue, type Slot } from './row-actions.js';
 import { bodyOf, visitListener } from './value-view.js';
@@ -30,8 +30,8 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
   const errors = issues.filter(isError).length;
   const badge =
     issues.length > 0 &&
-    html`<span class="badge ${errors ? 'error' : 'warning'}"
-      >${icon('alert')}${host.word(errors ? 'errorCount' : 'warningCount', { count: errors || issues.length })}</span
+    html`<span class="badge icon icon-alert ${errors ? 'error' : 'warning'}"
+      >${host.word(errors ? 'errorCount' : 'warningCount', { count: errors || issues.length })}</span
     >`;
   // A slice's fixed value is often its name again.
   const told = hasContent(entry) ? describe(host, entry.shape, emit(entry)).split(' · ') : [];
@@ -52,13 +52,13 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
     <div class="row-head">
       <button
         type="button"
-        class="toggle"
+        class="toggle icon icon-chevron"
         part="row-toggle"
         id="${id}-toggle"
         aria-expanded=${unfolded}
         @click=${toggle}
       >
-        ${icon('chevron')}<b>${slot.label}</b><span class="summary"><bdi>${summary}</bdi></span
+        <b>${slot.label}</b><span class="summary"><bdi>${summary}</bdi></span
         >${badge || ''}
       </button>
       ${arrangeButtons(scope, cursor, slot)}${

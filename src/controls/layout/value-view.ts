@@ -5,7 +5,7 @@ import { isError, type Issue } from '../../validation/issue.js';
 import { editorOf } from '../editors/index.js';
 import { containedTarget } from '../editors/reference.js';
 import { type Editor, type Field, idOf, type Scope } from '../host.js';
-import { iconButton, textButton } from '../icons.js';
+import { iconButton, textButton } from '../buttons.js';
 import { absenceSelect, typeName, variantSelect } from './further.js';
 import { messagesView, ownIssues, straysView } from './messages.js';
 import { partsView } from './part-view.js';
@@ -166,9 +166,10 @@ export function bodyOf(
     control: editor && withPaths(chain.slice(1), editor.render(field)),
     moreTool:
       editor &&
-      html`<span class="opener ${filled ? 'marked' : ''}"
-        >${iconButton(help ? 'help' : 'more', host.word(help ? 'helpFor' : 'moreFor', { label }), toggle, { expanded })}</span
-      >`,
+      iconButton(help ? 'help' : 'more', host.word(help ? 'helpFor' : 'moreFor', { label }), toggle, {
+        expanded,
+        marked: filled > 0,
+      }),
     rest: drawn(pieces),
   };
 }

@@ -2,7 +2,7 @@ import { type Edit, setProblem, setText } from '../../draft/index.js';
 import { isValidPrimitive } from '../../fhir/primitives.js';
 import { systemName, uriForOid, WELL_KNOWN_SYSTEMS } from '../../terminology/systems.js';
 import type { Field } from '../host.js';
-import { textButton } from '../icons.js';
+import { textButton } from '../buttons.js';
 import { plainText } from '../typing/text.js';
 import type { Picker } from './picker.js';
 import { joinLines } from './remote.js';

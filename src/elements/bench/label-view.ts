@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { textButton } from '../../controls/icons.js';
+import { textButton } from '../../controls/buttons.js';
 import { InputError } from '../../fhir/errors.js';
 import { benchLabels } from '../../messages/en/bench-labels.js';
 import { loadLanguage } from '../../messages/languages.js';

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import { icon } from '../../controls/icons.js';
 import type { Severity } from '../../validation/issue.js';
 
 export interface Note {
@@ -9,7 +8,10 @@ export interface Note {
 
 /** Looks like a message at a field. */
 export function noteView({ severity, text }: Note): TemplateResult {
-  return html`<div class="message ${severity}" part="message ${severity}">
-    ${severity === 'information' ? '' : icon('alert')}<span>${text}</span>
+  return html`<div
+    class="message ${severity} ${severity === 'information' ? '' : 'icon icon-alert'}"
+    part="message ${severity}"
+  >
+    <span>${text}</span>
   </div>`;
 }

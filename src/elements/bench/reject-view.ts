@@ -1,6 +1,6 @@
 import { html, type LitElement, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { textButton } from '../../controls/icons.js';
+import { textButton } from '../../controls/buttons.js';
 import { cleanText } from '../../controls/typing/text.js';
 import type { ViewState } from '../../controls/view-state.js';
 import { type Entry, freshKey } from '../../draft/index.js';
