@@ -2,22 +2,17 @@ import { Draft } from '../draft/index.js';
 import { frozenCopy } from '../fhir/frozen-copy.js';
 import { isObject } from '../fhir/json.js';
 import { keepIfComplete, Lazy, whenLoaded } from '../fhir/lazy.js';
-import { nextTask } from '../fhir/next-task.js';
 import type { Profile } from '../profile/model.js';
 import type { Bench } from './bench/bench.js';
 import { fire } from './events.js';
 import { type FormValue, isEcho, isNothing, pickValue, readValue } from './given-value.js';
 import { loadLanguageIfPossible } from './language.js';
+import { yieldToLoadingPage } from './loading-page.js';
 import { sameInput } from './same-input.js';
 import type { Session } from './session.js';
 import { profileInputs, type SharedProfile, shareProfile } from './shared-profiles.js';
 
 const benches = new Lazy(() => import('./bench/bench.js'));
-
-/** Drawing in the task that runs a page's scripts would hold up its `DOMContentLoaded`. */
-function yieldToLoadingPage(): Promise<void> | undefined {
-  return document.readyState === 'complete' ? undefined : nextTask();
-}
 
 /** Turns the host's profile and value into a draft on screen. Whatever a later change has outdated is dropped. */
 export class Loader {

@@ -16,6 +16,7 @@ import type { FormValue } from './given-value.js';
 import { tellHostForm } from './host-form.js';
 import { languageOf, loadLanguageIfPossible } from './language.js';
 import { Loader } from './loader.js';
+import { yieldToLoadingPage } from './loading-page.js';
 import { sameInput } from './same-input.js';
 import { Session, sessionContext } from './session.js';
 import { SessionElement } from './session-element.js';
@@ -301,6 +302,14 @@ export class SpecimenForm extends SessionElement {
     if (name === 'specimenDefinition' && !sameInput(old, this.specimenDefinition)) this.#loader.reload();
     if (name === 'checks' && this.#session.status === 'ready' && !sameInput(old, this.checks))
       this.#session.checker.retry();
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const turn = this.hasUpdated ? undefined : yieldToLoadingPage();
+    if (!turn) return super.scheduleUpdate();
+    // Requests need not wait for the drawing.
+    this.#loader.start();
+    return turn.then(() => super.scheduleUpdate());
   }
 
   protected override willUpdate(changes: PropertyValues): void {
