@@ -47,9 +47,14 @@ const emitLoaded = oncePer(({ value, extras, digits }: Entry): Emitted => ({
   hasContent: true,
 }));
 
+/** Whether it is certain to emit nothing, so that its children need not be worked out. */
+function isBlank({ shape, value, changed, marks }: Entry): boolean {
+  return value === undefined && !changed?.size && !marks?.length && !shape.isConstrained && !shape.extensionUrl;
+}
+
 const emitChanged = oncePer((entry: Entry): Emitted => {
   const { shape } = entry;
-  if (entry.placeholder && inProgress.length > MAX_FIXED_DEPTH) return { hasContent: false };
+  if (entry.placeholder && (isBlank(entry) || inProgress.length > MAX_FIXED_DEPTH)) return { hasContent: false };
   if (entry.placeholder) inProgress.push(entry);
   try {
     const { object, hasContent } = emitChildren(entry);

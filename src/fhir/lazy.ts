@@ -74,8 +74,16 @@ export function keepIfComplete<T>(work: () => T, keep: (result: T) => void): T {
 
 /** A function that does the work on its first call and repeats the result, unless that was provisional. */
 export function once<T>(work: () => T): () => T {
-  let kept: { result: T } | undefined;
-  return () => (kept ? kept.result : keepIfComplete(work, (result) => (kept = { result })));
+  let isKept = false;
+  let result: T;
+  // Thousands of these run in a first drawing, so this allocates nothing more.
+  return () => {
+    if (isKept) return result;
+    const before = misses;
+    result = work();
+    isKept = misses === before;
+    return result;
+  };
 }
 
 /** As `once`, for each object that the function is called with. */

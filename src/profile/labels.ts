@@ -1,5 +1,6 @@
 import { CORE_PREFIX } from '../fhir/canonical.js';
 import { extensionsOf, extensionValue, type JsonObject, stringOf } from '../fhir/json.js';
+import { once } from '../fhir/lazy.js';
 import { findText, primaryLanguage } from '../messages/wording.js';
 import type { ElementNode } from './model.js';
 
@@ -18,12 +19,24 @@ function translated(holder: JsonObject, key: string, lang: string): string | und
   return translationOf(holder, key, lang) ?? stringOf(holder[key]);
 }
 
+function casePatterns(lower: string, upper: string): { joint: RegExp; capital: RegExp } {
+  return {
+    joint: new RegExp(`(${lower}|\\d)(${upper})|(${upper})(${upper}${lower}{2})`, 'gu'),
+    capital: new RegExp(` ${upper}${lower}`, 'gu'),
+  };
+}
+
+// Unicode's classes are slow to compile, and few names need them.
+const asciiCase = once(() => casePatterns('[a-z]', '[A-Z]'));
+const unicodeCase = once(() => casePatterns('\\p{Ll}', '\\p{Lu}'));
+
 /** `handlingRisk` and `handling-risk` give "Handling risk". */
 export function humanize(name: string): string {
+  const { joint, capital } = /[^ -~]/.test(name) ? unicodeCase() : asciiCase();
   const words = name
-    .replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4')
+    .replace(joint, '$1$3 $2$4')
     .replace(/[-_/@]+/g, ' ')
-    .replace(/ \p{Lu}\p{Ll}/gu, (start) => start.toLowerCase())
+    .replace(capital, (start) => start.toLowerCase())
     .trim();
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

@@ -89,6 +89,7 @@ export function select({ id, value, options, onSelect, disabled, name, field }: 
 }
 
 /** The line below a control that tells how its text was read. */
-export function hint(field: Field, ...content: unknown[]): TemplateResult {
-  return html`<div class="hint" part="hint" id="${field.id}-hint">${content}</div>`;
+export function hint(field: Field, ...content: unknown[]): unknown {
+  const pieces = content.flat().filter(Boolean);
+  return pieces.length ? html`<div class="hint" part="hint" id="${field.id}-hint">${pieces}</div>` : nothing;
 }

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { setText } from '../../draft/index.js';
 import type { Editor, Field } from '../host.js';
 import { iconButton, textButton } from '../buttons.js';
@@ -75,7 +75,7 @@ export const momentEditor: Editor = {
       </div>
       ${hint(
         field,
-        type === 'time' && !typed ? nothing : spellMoment(text, locale),
+        type === 'time' && !typed ? '' : spellMoment(text, locale),
         note && html`<div class="message warning" role="status">${host.word(note.id)}</div>`,
         alternatives.map((other) =>
           textButton(host.word('use', { text: spellMoment(other, locale) }), () => (set(other), host.focus(field.id)), {

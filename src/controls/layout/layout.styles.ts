@@ -105,7 +105,7 @@ export const layoutStyles = css`
   }
   .group > .rest,
   .contained,
-  .control:has(> *) ~ .rest > .grid {
+  [part='field'] > .rest > .grid {
     padding-inline-start: var(--gap);
     border-inline-start: 2px solid var(--line);
   }
@@ -113,7 +113,7 @@ export const layoutStyles = css`
     display: block;
   }
   .contained,
-  .control:has(> *) ~ .rest > .grid,
+  [part='field'] > .rest > .grid,
   .messages + .grid {
     margin-top: 0.4em;
   }

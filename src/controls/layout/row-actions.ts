@@ -145,7 +145,8 @@ export function arrangeButtons(scope: Scope, cursor: Cursor, { part, label, posi
     host.focus(idOf(scope, addressOf(part, key)));
   };
   return [
-    count > 1 ? [move('up', -1), move('down', 1)] : '',
+    count > 1 ? move('up', -1) : '',
+    count > 1 ? move('down', 1) : '',
     hasRoom && !cursor.entry.placeholder
       ? iconButton('duplicate', host.word('duplicate', { label }), duplicate, { disabled })
       : '',

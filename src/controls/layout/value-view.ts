@@ -226,6 +226,6 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
     </div>
     <div class="control">${control}</div>
     <div class="tools">${drawn(tools)}${moreTool ?? nothing}</div>
-    <div class="rest">${rest}</div>
+    ${rest === nothing ? rest : html`<div class="rest">${rest}</div>`}
   </div>`;
 }
