@@ -37,6 +37,7 @@ export class SpecimenCombobox extends LitElement {
   #active = -1;
 
   protected override createRenderRoot(): HTMLElement {
+    this.addEventListener('focusout', this.#leave);
     return this;
   }
 
@@ -182,8 +183,7 @@ export class SpecimenCombobox extends LitElement {
     const { host, id } = field;
     const listbox = this.#search && this.#choices ? pickers.current?.listbox : undefined;
     const expanded = !!listbox && this.#choices!.count > 0;
-    return html`<div class="combobox" @focusout=${this.#leave}>
-      <input
+    return html`<input
         id=${id}
         part="input"
         type="text"
@@ -218,11 +218,10 @@ export class SpecimenCombobox extends LitElement {
         html`<div class="message warning" role="alert">
           <span>${this.#failure} ${textButton(host.word('retry'), this.#retry, {})}</span>
         </div>`
-      }
-    </div>`;
+      }`;
   }
 }
 
 export function combobox(setup: ComboboxSetup): unknown {
-  return html`<specimen-combobox .setup=${setup}></specimen-combobox>`;
+  return html`<specimen-combobox class="combobox" .setup=${setup}></specimen-combobox>`;
 }

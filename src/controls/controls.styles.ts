@@ -136,6 +136,7 @@ export const controlStyles = css`
     background: var(--surface);
   }
   .combobox {
+    display: block;
     position: relative;
   }
   .combobox > input[role] {

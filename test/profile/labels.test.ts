@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Draft } from '../../src/draft/index.js';
-import { helpOf, labelOf } from '../../src/profile/labels.js';
+import { helpOf, humanize, labelOf } from '../../src/profile/labels.js';
 import { member, specimenProfile } from '../draft/support.js';
 
 const elementWith = async (id, definition) => member(Draft.open(await specimenProfile([[id, definition]])), id);
@@ -19,6 +19,14 @@ it.each([
   ['accessionIdentifier', {}, 'Accession number'],
 ])('labels %s with %j as "%s"', async (id, definition, label) => {
   expect(labelOf(await elementWith(id, definition), 'en')).toBe(label);
+});
+
+it.each([
+  ['totalRNAYield2Day', 'Total RNA yield2 day'],
+  ['größeÄußererBehälter', 'Größe äußerer behälter'],
+  ['объёмДНКПробы', 'Объём ДНК пробы'],
+])('parts the name %s into "%s"', (name, words) => {
+  expect(humanize(name)).toBe(words);
 });
 
 it('uses a translation where there is one for the language', async () => {
