@@ -22,22 +22,6 @@ interface Placement {
   readonly rootType?: string;
 }
 
-type Facts = Pick<ElementNode, 'min' | 'max' | 'mustSupport' | 'isModifier' | 'authored'>;
-
-function states(rules: readonly Rule[], flag: 'mustSupport' | 'isModifier'): boolean {
-  return rules.some(({ definition }) => definition[flag] === true);
-}
-
-function plainFacts(rules: readonly Rule[]): Facts {
-  return {
-    min: minOf(rules),
-    max: maxOf(rules),
-    mustSupport: states(rules, 'mustSupport'),
-    isModifier: states(rules, 'isModifier'),
-    authored: [],
-  };
-}
-
 /** An element as a stack of rules. No snapshot is generated: each question is put to the stack when it is asked. */
 class LayeredElement implements ElementNode {
   readonly id: string;
@@ -125,24 +109,20 @@ class LayeredElement implements ElementNode {
     // Types add to these facts only in a choice or through a profile, and most elements are never asked for theirs.
     const isPlain =
       !this.choice && !this.sliceName && this.#place.rules.every(({ origin }) => origin.core && !origin.constraint);
-    return isPlain ? plainFacts(this.#place.rules) : this.#layeredFacts();
-  });
-
-  #layeredFacts(): Facts {
-    const allowed = this.#variants().filter((variant) => variant.allowed);
+    const allowed = isPlain ? [] : this.#variants().filter((variant) => variant.allowed);
     const own = [...this.#own, ...allowed.flatMap((variant) => variant.rules)];
     const extension = this.#extensionRules(allowed);
     const unless = (key: string): Rule[] => (own.some((rule) => key in rule.definition) ? [] : extension);
     return {
       min: minOf([...own, ...unless('min')]),
-      max: allowed.length ? maxOf([...this.#place.rules, ...unless('max')]) : 0,
-      mustSupport: states([...own, ...unless('mustSupport')], 'mustSupport'),
-      isModifier: states([...this.#place.rules, ...extension], 'isModifier'),
+      max: isPlain || allowed.length ? maxOf([...this.#place.rules, ...unless('max')]) : 0,
+      mustSupport: [...own, ...unless('mustSupport')].some((rule) => rule.definition.mustSupport === true),
+      isModifier: [...this.#place.rules, ...extension].some((rule) => rule.definition.isModifier === true),
       authored: [...extension, ...(allowed.length === 1 ? own : this.#own)]
         .reverse()
         .flatMap((rule) => this.#textsOf(rule)),
     };
-  }
+  });
 
   /** An extension's own definition gives its slice the cardinality and the texts that the slice leaves out. */
   #extensionRules(variants: readonly Variant[]): Rule[] {
