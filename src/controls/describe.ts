@@ -1,8 +1,9 @@
 import { digitsOf } from '../fhir/digits.js';
 import { type Json, type JsonObject, listOf, objectOf, objectsOf, stringOf } from '../fhir/json.js';
-import { type Held, isQuantity } from '../draft/index.js';
+import type { Held } from '../draft/index.js';
 import { humanize, labelOf } from '../profile/labels.js';
 import type { Shape } from '../profile/model.js';
+import { isQuantity } from '../profile/types.js';
 import type { FormHost } from './host.js';
 import { pickers } from './pickers/lazy.js';
 import { spellMoment } from './typing/dates.js';

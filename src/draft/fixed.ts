@@ -2,13 +2,10 @@ import { withChanges } from '../fhir/digits.js';
 import { frozenCopy } from '../fhir/frozen-copy.js';
 import { isObject, type Json, type JsonObject, listOf, matchesPattern, objectsOf } from '../fhir/json.js';
 import type { Shape } from '../profile/model.js';
+import { isQuantity } from '../profile/types.js';
 
 /** The property without which a value of the type says nothing. */
 const ESSENTIAL: Readonly<Record<string, string>> = { Coding: 'code', Identifier: 'value', ContactPoint: 'value' };
-
-export function isQuantity(type: string): boolean {
-  return /^(\w*Quantity|Age|Count|Distance|Duration)$/.test(type);
-}
 
 /** The name of the part that fixed values alone leave open, if the value says nothing without it. */
 export function lackingPart(shape: Shape, value: Json | undefined): string | undefined {

@@ -14,7 +14,7 @@ export {
   type Problem,
   withSlices,
 } from './entry.js';
-export { isQuantity, lackingPart } from './fixed.js';
+export { lackingPart } from './fixed.js';
 export { locate, type Location } from './locate.js';
 export { entriesOf, strayKeys } from './open.js';
 export { orderCounts } from './order.js';

@@ -21,6 +21,10 @@ export function isPrimitiveType(type: string): boolean {
   return /^[a-z]\w*$/.test(type);
 }
 
+export function isQuantity(type: string): boolean {
+  return /^(\w*Quantity|Age|Count|Distance|Duration)$/.test(type);
+}
+
 export function typesOf(rule: Rule): TypeRule[] {
   const types = new Map<string, TypeRule>();
   for (const entry of objectsOf(rule.definition.type)) {

@@ -42,10 +42,6 @@ export function namesake(element: ElementNode, holder: Node | undefined): Elemen
   return element.basePath === 'Extension.value' ? holder.shape.element : namesake(holder.shape.element, holder.parent);
 }
 
-export function isQuantity(type: string): boolean {
-  return /^(Quantity|Age|Count|Distance|Duration)$/.test(type);
-}
-
 export function isAnyResource(type: string | undefined): boolean {
   return type === 'Resource' || type === 'DomainResource';
 }

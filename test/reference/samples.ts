@@ -1,8 +1,9 @@
 import { UCUM } from '../../src/fhir/canonical.js';
 import { objectOf, stringOf } from '../../src/fhir/json.js';
-import { fixedValueOf, isQuantity, type Entry } from '../../src/draft/index.js';
+import { fixedValueOf, type Entry } from '../../src/draft/index.js';
 import { targetTypesOf, typeOfTarget } from '../../src/profile/discriminator.js';
 import type { Binding, Shape } from '../../src/profile/model.js';
+import { isQuantity } from '../../src/profile/types.js';
 import { terminologyOf } from '../../src/terminology/terminology.js';
 import type { Random } from './random.js';
 

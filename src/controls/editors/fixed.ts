@@ -1,7 +1,8 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { clear, type Cursor, emit, fixedValueOf, include, isQuantity, lackingPart } from '../../draft/index.js';
+import { clear, type Cursor, emit, fixedValueOf, include, lackingPart } from '../../draft/index.js';
 import { deepEqual, type Json, matchesPattern, objectOf } from '../../fhir/json.js';
+import { isQuantity } from '../../profile/types.js';
 import { describe } from '../describe.js';
 import type { Editor, Field } from '../host.js';
 import { textButton } from '../buttons.js';

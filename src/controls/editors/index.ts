@@ -1,17 +1,8 @@
 import { html } from 'lit';
-import {
-  childCursor,
-  childElement,
-  type Cursor,
-  cursorsOf,
-  emit,
-  entriesOf,
-  isMalformed,
-  isQuantity,
-} from '../../draft/index.js';
+import { childCursor, childElement, type Cursor, cursorsOf, emit, entriesOf, isMalformed } from '../../draft/index.js';
 import { jsonTypeOf } from '../../fhir/primitives.js';
 import type { ElementNode, Shape } from '../../profile/model.js';
-import { isPrimitiveType } from '../../profile/types.js';
+import { isPrimitiveType, isQuantity } from '../../profile/types.js';
 import { isMoment } from '../describe.js';
 import type { Editor } from '../host.js';
 import { registeredEditor } from '../registry.js';

@@ -1,8 +1,9 @@
 import { UCUM } from '../../fhir/canonical.js';
 import { objectOf } from '../../fhir/json.js';
 import type { Library } from '../../profile/library.js';
+import { isQuantity } from '../../profile/types.js';
 import { isUcumUnit } from '../../terminology/ucum.js';
-import { type Check, isQuantity, type Node, type Rule } from '../node.js';
+import type { Check, Node, Rule } from '../node.js';
 import { at, excerpt, type Run } from '../run.js';
 
 export const ABSOLUTE_SYSTEM = /^(https?|urn):/;

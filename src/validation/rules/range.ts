@@ -1,7 +1,8 @@
 import { UCUM } from '../../fhir/canonical.js';
 import { isObject, type Json, type JsonObject, stringOf } from '../../fhir/json.js';
+import { isQuantity } from '../../profile/types.js';
 import { convertUnits } from '../../terminology/ucum.js';
-import { isQuantity, type Node, type Rule } from '../node.js';
+import type { Node, Rule } from '../node.js';
 import { Reach, type Run } from '../run.js';
 
 const MOMENT_TYPES = /^(date|dateTime|instant)$/;
