@@ -1,30 +1,23 @@
 import { nextTask } from '../fhir/next-task.js';
 import type { Concept } from './model.js';
+import { PrefixIndex, WordIndex } from './text-index.js';
 
-/** A concept's texts, folded. */
-interface Entry {
-  readonly concept: Concept;
-  readonly code: string;
-  readonly display: string;
-  /** The display, designations and code, with a space before each word. */
-  readonly words: string;
-  readonly translations?: ReadonlyMap<string, string>;
-}
-
-/** Each mask has a bit for each letter, so most concepts are ruled out or ranked without a look at their texts. */
-interface Index {
-  readonly entries: Entry[];
-  readonly letters: Int32Array;
-  /** The letters that start a word. */
-  readonly initials: Int32Array;
-  /** The letters that start the code or a name. */
-  readonly leads: Int32Array;
-}
-
-const PREPARE_BATCH = 2000;
-const SEPARATORS = /[^\p{L}\p{N}]+/gu;
+/** As many concepts as one short task can index. */
+const BATCH_SIZE = 2000;
+const WORDS = /[\p{L}\p{N}]+/gu;
+const SIGNS = /[^\p{L}\p{N}\s]+/gu;
 const UNDECOMPOSED: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', μ: 'u' };
-const indexes = new WeakMap<readonly Concept[], Index>();
+/** How well a concept matches. Zero is no match. */
+const SCORE = { inside: 1, wordStarts: 2, codeStart: 3, nameStart: 4, name: 5, foldedCode: 6, code: 7 };
+const batchesByList = new WeakMap<readonly Concept[], Batch[]>();
+
+interface Query {
+  readonly typed: string;
+  readonly folded: string;
+  readonly words: readonly string[];
+  readonly wordStarts: readonly string[];
+  readonly language: string;
+}
 
 function fold(text: string): string {
   return text
@@ -37,62 +30,89 @@ function primaryOf(language: string): string {
   return language.toLowerCase().split('-')[0]!;
 }
 
-function entryOf(concept: Concept): Entry {
-  const { code, display = '', designations = [] } = concept;
-  const translations = designations.flatMap(({ language, value }) =>
-    language && primaryOf(language) !== 'en' ? [[primaryOf(language), fold(value)] as const] : [],
-  );
-  return {
-    concept,
-    code: fold(code),
-    display: fold(display),
-    words: fold(['', display, ...designations.map(({ value }) => value), code].join(' ')).replace(SEPARATORS, ' '),
-    translations: translations.length ? new Map(translations.reverse()) : undefined,
-  };
+function wordsOf(folded: string): string[] {
+  return folded.match(WORDS) ?? [];
 }
 
-/** `a` to `z` have a bit each, and all other characters share five. */
-function maskOf(text: string): number {
-  let mask = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    mask |= 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + (code % 5));
+function signsOf(folded: string): string[] {
+  return folded.match(SIGNS) ?? [];
+}
+
+function queryOf(typed: string, lang: string): Query {
+  const folded = fold(typed);
+  const words = [...new Set(wordsOf(folded))];
+  return { typed, folded, words, wordStarts: words.map((word) => ` ${word}`), language: primaryOf(lang) };
+}
+
+function nameIn(language: string, { display = '', designations }: Concept): string {
+  if (language === 'en') return display;
+  return designations?.find((item) => item.language && primaryOf(item.language) === language)?.value ?? display;
+}
+
+function give(score: number, places: Uint32Array, scores: Uint8Array): void {
+  for (let at = 0; at < places.length; at++) scores[places[at]!] = score;
+}
+
+/** A stretch of a list of concepts, indexed so that a search reads few of their texts. */
+class Batch {
+  readonly concepts: readonly Concept[];
+  readonly #words: WordIndex;
+  readonly #codes: PrefixIndex;
+  readonly #names = new Map<string, PrefixIndex>();
+  readonly #signs: WordIndex;
+
+  constructor(concepts: readonly Concept[]) {
+    this.concepts = concepts;
+    this.#codes = new PrefixIndex(concepts.map(({ code }) => fold(code)));
+    const texts = concepts.map(({ code, display, designations = [] }) =>
+      fold([code, display, ...designations.map(({ value }) => value)].join(' ')),
+    );
+    this.#words = new WordIndex(texts.map(wordsOf));
+    this.#signs = new WordIndex(texts.map(signsOf));
   }
-  return mask;
-}
 
-function initialsOf(texts: Iterable<string>): number {
-  let mask = 0;
-  for (const text of texts) mask |= maskOf(text.charAt(0));
-  return mask;
-}
-
-function indexUpTo(concepts: readonly Concept[], count: number): Index {
-  const masks = (): Int32Array => new Int32Array(concepts.length);
-  const index = indexes.get(concepts) ?? { entries: [], letters: masks(), initials: masks(), leads: masks() };
-  indexes.set(concepts, index);
-  for (let at = index.entries.length; at < Math.min(count, concepts.length); at++) {
-    const entry = entryOf(concepts[at]!);
-    index.entries.push(entry);
-    index.letters[at] = maskOf(entry.words);
-    index.initials[at] = initialsOf(entry.words.split(' '));
-    index.leads[at] = initialsOf([entry.code, entry.display, ...(entry.translations?.values() ?? [])]);
+  knows(language: string): boolean {
+    return this.#names.has(language);
   }
-  return index;
+
+  score({ typed, folded, words, wordStarts, language }: Query): Uint8Array {
+    const scores = new Uint8Array(this.concepts.length);
+    const names = this.#namesIn(language);
+    // Text such as `%` has no words.
+    give(SCORE.inside, words.length ? this.#words.holdingAll(words) : this.#signs.holdingAll(signsOf(folded)), scores);
+    give(SCORE.wordStarts, this.#words.holdingAll(wordStarts), scores);
+    give(SCORE.codeStart, this.#codes.startingWith(folded), scores);
+    give(SCORE.nameStart, names.startingWith(folded), scores);
+    give(SCORE.name, names.equalTo(folded), scores);
+    for (const at of this.#codes.equalTo(folded))
+      scores[at] = this.concepts[at]!.code === typed ? SCORE.code : SCORE.foldedCode;
+    return scores;
+  }
+
+  #namesIn(language: string): PrefixIndex {
+    if (!this.#names.has(language))
+      this.#names.set(language, new PrefixIndex(this.concepts.map((concept) => fold(nameIn(language, concept)))));
+    return this.#names.get(language)!;
+  }
+}
+
+function batchAt(concepts: readonly Concept[], start: number): Batch {
+  const batches = batchesByList.get(concepts) ?? [];
+  batchesByList.set(concepts, batches);
+  return (batches[start / BATCH_SIZE] ??= new Batch(concepts.slice(start, start + BATCH_SIZE)));
 }
 
 /** Indexes a long list in short tasks, so that the first search does not hold up the page. */
-export async function prepareSearch(concepts: readonly Concept[]): Promise<void> {
-  for (let count = PREPARE_BATCH; count < concepts.length; count += PREPARE_BATCH) {
-    if ((indexes.get(concepts)?.entries.length ?? 0) >= count) continue;
-    const index = indexUpTo(concepts, count);
-    // Trial searches get the loop compiled, which otherwise slows the first real one.
-    const { code, display } = index.entries[count - 1]!;
-    for (const trial of ['s', 'e', display.slice(0, 2), display, code])
-      ranked(concepts, index, trial, 'en', count - PREPARE_BATCH);
+export async function prepareSearch(concepts: readonly Concept[], lang: string): Promise<void> {
+  if (concepts.length <= BATCH_SIZE) return;
+  for (let start = 0; start < concepts.length; start += BATCH_SIZE) {
+    const batch = batchAt(concepts, start);
+    if (batch.knows(primaryOf(lang))) continue;
+    // Trial searches index the names and get the code compiled, which otherwise slows the first real one.
+    const { code, display = code } = concepts[start]!;
+    for (const trial of ['e', display.slice(0, 2), display, code]) ranked([batch], queryOf(trial, lang));
     await nextTask();
   }
-  indexUpTo(concepts, Infinity);
 }
 
 /**
@@ -101,43 +121,24 @@ export async function prepareSearch(concepts: readonly Concept[]): Promise<void>
  */
 export function searchConcepts(concepts: readonly Concept[], text: string, lang: string): readonly Concept[] {
   const typed = text.trim();
-  return typed ? ranked(concepts, indexUpTo(concepts, Infinity), typed, lang, 0) : concepts;
+  if (!typed) return concepts;
+  const count = Math.ceil(concepts.length / BATCH_SIZE);
+  const batches = Array.from({ length: count }, (_, index) => batchAt(concepts, index * BATCH_SIZE));
+  return ranked(batches, queryOf(typed, lang));
 }
 
-function ranked(concepts: readonly Concept[], index: Index, typed: string, lang: string, from: number): Concept[] {
-  const { entries, letters, initials, leads } = index;
-  const query = fold(typed);
-  const words = query.split(SEPARATORS).filter(Boolean);
-  const wordStarts = words.map((word) => ` ${word}`);
-  const [neededLetters, neededInitials, lead] = [maskOf(words.join('')), initialsOf(words), initialsOf([query])];
-  const masksDecide = words.every((word) => /^[a-z]$/.test(word));
-  const language = primaryOf(lang);
-  const ranks: Concept[][] = [[], [], [], [], [], [], []];
-
-  for (let at = from; at < entries.length; at++) {
-    if ((letters[at]! & neededLetters) !== neededLetters) continue;
-    const entry = entries[at]!;
-    // Text such as `%` has no words.
-    if (words.length ? !masksDecide && !hasAll(entry.words, words) : !(entry.code + entry.display).includes(query))
-      continue;
-    let rank = leads[at]! & lead ? rankByStart(entry, typed, query, language) : undefined;
-    rank ??=
-      (initials[at]! & neededInitials) === neededInitials && (masksDecide || hasAll(entry.words, wordStarts)) ? 5 : 6;
-    ranks[rank]!.push(concepts[at]!);
-  }
-  return ([] as Concept[]).concat(...ranks);
+function ranked(batches: readonly Batch[], query: Query): Concept[] {
+  const scores = batches.map((batch) => batch.score(query));
+  const found: Concept[] = [];
+  for (let score = SCORE.code; score > 0; score--)
+    batches.forEach(({ concepts }, index) => collect(concepts, scores[index]!, score, found));
+  return found;
 }
 
-function rankByStart(entry: Entry, typed: string, query: string, language: string): number | undefined {
-  if (entry.code === query) return entry.concept.code === typed ? 0 : 1;
-  const name = entry.translations?.get(language) ?? entry.display;
-  if (name.startsWith(query)) return name.length === query.length ? 2 : 3;
-  return entry.code.startsWith(query) ? 4 : undefined;
-}
-
-function hasAll(text: string, parts: readonly string[]): boolean {
-  for (const part of parts) if (!text.includes(part)) return false;
-  return true;
+function collect(concepts: readonly Concept[], scores: Uint8Array, score: number, found: Concept[]): void {
+  const first = scores.indexOf(score);
+  if (first < 0) return;
+  for (let at = first; at < scores.length; at++) if (scores[at] === score) found.push(concepts[at]!);
 }
 
 /** The concept's name in this language if it has one, else its display, else its code. */

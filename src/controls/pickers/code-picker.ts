@@ -126,7 +126,7 @@ export function codePicker(field: Field): Picker {
     const source = await whenLoaded(() => codeSourceOf(cursor));
     const { concepts } = source;
     // A list that is opened with no text is indexed while the user looks at it.
-    const indexed = prepareSearch(concepts);
+    const indexed = prepareSearch(concepts, host.lang);
     if (text) await indexed;
     const found = searchConcepts(concepts, text, host.lang);
     if (concepts.length > SHORT_LIST) return { source, found };
