@@ -65,11 +65,16 @@ export class SpecimenCombobox extends LitElement {
     this.requestUpdate();
   }
 
+  /** A search that ends within its task is drawn once, and is never announced as under way. */
+  #showProgress(): void {
+    setTimeout(() => this.#busy && this.requestUpdate());
+  }
+
   async #load(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const { signal } = this.#search!;
     this.#busy = true;
     this.#failure = undefined;
-    this.requestUpdate();
+    this.#showProgress();
     const failure = await work(signal).then(() => undefined, messageOf);
     if (signal.aborted) return;
     this.#busy = false;
@@ -87,7 +92,7 @@ export class SpecimenCombobox extends LitElement {
         if (signal.aborted) return;
         this.#choices = choices;
         this.#active = Math.min(this.#active, choices.count - 1);
-        this.requestUpdate();
+        this.#showProgress();
       });
     });
   }

@@ -140,6 +140,21 @@ describe('a code picker', () => {
     );
     expect(form.value.type.coding[0].code).to.equal('c4999');
   });
+
+  it('does not announce a search that is answered at once', async () => {
+    const form = await mount();
+    const combobox = input(form, 'Specimen.status');
+    await click(combobox);
+    await until(() => optionsOf(combobox).length === 4);
+    const status = combobox.parentElement.querySelector('[role=status]');
+    const announced = [];
+    const observer = new MutationObserver(() => announced.push(textOf(status)));
+    observer.observe(status, { subtree: true, childList: true, characterData: true });
+    await type('unsat');
+    await until(() => optionsOf(combobox).length === 1);
+    await frame();
+    expect(announced).to.eql([]);
+  });
 });
 
 describe('a date', () => {

@@ -91,6 +91,18 @@ describe('a terminology server', () => {
     expect([form.requests[0].signal.aborted, optionsOf(input(form, SITE))[0].title]).to.eql([true, 'Leg']);
   });
 
+  it('is said to be searching until it answers', async () => {
+    let release;
+    const answer = new Promise((resolve) => (release = () => resolve(expansion(['Leg']))));
+    const form = await mountWith(() => answer);
+    await retype(input(form, SITE), 'leg');
+    await until(() => form.requests.length);
+    expect(textOf(field(form, SITE))).to.include('Searching');
+    release();
+    await until(() => optionsOf(input(form, SITE))[0]?.title === 'Leg');
+    expect(textOf(field(form, SITE))).not.to.include('Searching');
+  });
+
   it('is asked for the next page at the end of the list', async () => {
     const page = (offset) => Array.from({ length: 20 }, (_, index) => `Site ${offset + index}`);
     const form = await mountWith(({ searchParams }) => expansion(page(Number(searchParams.get('offset'))), 40));
