@@ -27,10 +27,18 @@ async function watchPicker(): Promise<Element> {
     answers.push({});
   };
   field.addEventListener('keydown', onKey, { capture: true });
-  new MutationObserver(() => {
+  const onAnswer = (): void => {
     field.getBoundingClientRect();
     Object.assign(answers.at(-1) ?? {}, { ms: performance.now() - pressed, rows: rows().length });
-  }).observe(field, { subtree: true, childList: true, attributes: true, characterData: true });
+  };
+  // A key may leave the list as it was. This hears of it after the picker has, and after the picker's microtasks.
+  field.addEventListener('input', onAnswer);
+  new MutationObserver(onAnswer).observe(field, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    characterData: true,
+  });
   return field.querySelector('input')!;
 }
 

@@ -23,7 +23,7 @@ async function measure(page: Page, url: string): Promise<Record<'slowest' | 'row
   await whenQuiet(clock);
   const { answers, firstRow } = await page.evaluate(() => ({ answers: search.answers, firstRow: search.firstRow() }));
   if (firstRow?.toLowerCase() !== QUERY) throw new Error(`A search for "${QUERY}" found "${firstRow}".`);
-  // A key that leaves the list as it was has no answer to time.
+  if (answers.filter(({ ms }) => ms).length !== QUERY.length) throw new Error('Not every key was timed.');
   return {
     slowest: Math.max(...answers.map(({ ms = 0 }) => ms)),
     rows: Math.max(...answers.map(({ rows = 0 }) => rows)),
