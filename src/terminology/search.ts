@@ -60,9 +60,11 @@ class Batch {
   readonly #codes: PrefixIndex;
   readonly #names = new Map<string, PrefixIndex>();
   readonly #signs: WordIndex;
+  readonly #scores: Uint8Array;
 
   constructor(concepts: readonly Concept[]) {
     this.concepts = concepts;
+    this.#scores = new Uint8Array(concepts.length);
     this.#codes = new PrefixIndex(concepts.map(({ code }) => fold(code)));
     const texts = concepts.map(({ code, display, designations = [] }) =>
       fold([code, display, ...designations.map(({ value }) => value)].join(' ')),
@@ -75,12 +77,14 @@ class Batch {
     return this.#names.has(language);
   }
 
+  /** The scores hold until the next call. */
   score({ typed, folded, words, wordStarts, language }: Query): Uint8Array {
-    const scores = new Uint8Array(this.concepts.length);
+    const scores = this.#scores.fill(0);
     const names = this.#namesIn(language);
     // Text such as `%` has no words.
-    give(SCORE.inside, words.length ? this.#words.holdingAll(words) : this.#signs.holdingAll(signsOf(folded)), scores);
-    give(SCORE.wordStarts, this.#words.holdingAll(wordStarts), scores);
+    if (words.length) this.#words.markHolders(words, scores, SCORE.inside);
+    else this.#signs.markHolders(signsOf(folded), scores, SCORE.inside);
+    this.#words.markHolders(wordStarts, scores, SCORE.wordStarts);
     give(SCORE.codeStart, this.#codes.startingWith(folded), scores);
     give(SCORE.nameStart, names.startingWith(folded), scores);
     give(SCORE.name, names.equalTo(folded), scores);
@@ -127,18 +131,25 @@ export function searchConcepts(concepts: readonly Concept[], text: string, lang:
   return ranked(batches, queryOf(typed, lang));
 }
 
+/** A counting sort, which allocates the result once. */
 function ranked(batches: readonly Batch[], query: Query): Concept[] {
   const scores = batches.map((batch) => batch.score(query));
-  const found: Concept[] = [];
-  for (let score = SCORE.code; score > 0; score--)
-    batches.forEach(({ concepts }, index) => collect(concepts, scores[index]!, score, found));
+  const counts = new Uint32Array(SCORE.code + 1);
+  for (const list of scores) tally(list, counts);
+  const next = new Uint32Array(counts.length);
+  for (let score = SCORE.code; score > 0; score--) next[score - 1] = next[score]! + counts[score]!;
+  const found = new Array<Concept>(next[0]!);
+  batches.forEach(({ concepts }, index) => place(concepts, scores[index]!, next, found));
   return found;
 }
 
-function collect(concepts: readonly Concept[], scores: Uint8Array, score: number, found: Concept[]): void {
-  const first = scores.indexOf(score);
-  if (first < 0) return;
-  for (let at = first; at < scores.length; at++) if (scores[at] === score) found.push(concepts[at]!);
+function tally(scores: Uint8Array, counts: Uint32Array): void {
+  for (let at = 0; at < scores.length; at++) if (scores[at]) counts[scores[at]!]!++;
+}
+
+/** `next` has, for each score, the place of the next concept with it. */
+function place(concepts: readonly Concept[], scores: Uint8Array, next: Uint32Array, found: Concept[]): void {
+  for (let at = 0; at < scores.length; at++) if (scores[at]) found[next[scores[at]!]!++] = concepts[at]!;
 }
 
 /** The concept's name in this language if it has one, else its display, else its code. */

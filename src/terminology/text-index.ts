@@ -35,7 +35,6 @@ export class PrefixIndex {
 
 /** Finds which of many lists of words hold some pieces of words. Each distinct word is read once. */
 export class WordIndex {
-  readonly #size: number;
   /** The distinct words, each between spaces. */
   readonly #vocabulary: string;
   /** For each character of the vocabulary, the number of its word. */
@@ -44,13 +43,15 @@ export class WordIndex {
   readonly #holders: Uint32Array;
   /** For each word, where its holders start. */
   readonly #starts: Uint32Array;
+  /** Used again by each search, since a collection in the middle of one takes longer than the search. */
+  readonly #piecesFound: Uint32Array;
 
   constructor(lists: readonly (readonly string[])[]) {
     const holders = new Map<string, number[]>();
     lists.forEach((words, list) => {
       for (const word of words) if (!holders.get(word)?.push(list)) holders.set(word, [list]);
     });
-    this.#size = lists.length;
+    this.#piecesFound = new Uint32Array(lists.length);
     this.#vocabulary = ['', ...holders.keys(), ''].join(' ');
     this.#holders = Uint32Array.from([...holders.values()].flat());
     this.#starts = new Uint32Array(holders.size + 1);
@@ -62,31 +63,29 @@ export class WordIndex {
     });
   }
 
-  /** The lists that hold every piece. A piece with a space before it must start a word. */
-  holdingAll(pieces: readonly string[]): Uint32Array {
-    const piecesFound = new Uint32Array(this.#size);
-    const lists = new Uint32Array(this.#size);
-    let count = 0;
-    for (let earlier = 0; earlier < pieces.length; earlier++) {
-      count = this.#narrow(pieces[earlier]!, earlier, piecesFound, lists);
-      if (!count) break;
-    }
-    return lists.subarray(0, count);
+  /** Sets `marks` to `mark` for the lists that hold every piece. A piece with a space before it must start a word. */
+  markHolders(pieces: readonly string[], marks: Uint8Array, mark: number): void {
+    const piecesFound = this.#piecesFound.fill(0);
+    let found = 0;
+    while (found < pieces.length && this.#narrow(pieces[found]!, found)) found++;
+    if (!found || found < pieces.length) return;
+    for (let list = 0; list < piecesFound.length; list++) if (piecesFound[list] === found) marks[list] = mark;
   }
 
-  /** Writes into `lists` those that hold the piece and all the earlier ones, and counts them. */
-  #narrow(piece: string, earlier: number, piecesFound: Uint32Array, lists: Uint32Array): number {
+  /** Counts the piece for the lists that hold it and all the earlier ones, and tells whether there are any. */
+  #narrow(piece: string, earlier: number): boolean {
     const vocabulary = this.#vocabulary;
-    let count = 0;
+    const piecesFound = this.#piecesFound;
+    let any = false;
     for (let at = vocabulary.indexOf(piece); at >= 0; at = vocabulary.indexOf(piece, at + piece.length)) {
       const word = this.#wordAt[at]!;
       for (let holder = this.#starts[word]!; holder < this.#starts[word + 1]!; holder++) {
         const list = this.#holders[holder]!;
         if (piecesFound[list] !== earlier) continue;
         piecesFound[list] = earlier + 1;
-        lists[count++] = list;
+        any = true;
       }
     }
-    return count;
+    return any;
   }
 }
