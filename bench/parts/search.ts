@@ -25,8 +25,8 @@ async function measure(page: Page, url: string): Promise<Record<'slowest' | 'row
   if (firstRow?.toLowerCase() !== QUERY) throw new Error(`A search for "${QUERY}" found "${firstRow}".`);
   if (answers.filter(({ ms }) => ms).length !== QUERY.length) throw new Error('Not every key was timed.');
   return {
-    slowest: Math.max(...answers.map(({ ms = 0 }) => ms)),
-    rows: Math.max(...answers.map(({ rows = 0 }) => rows)),
+    slowest: Math.max(...answers.map(({ ms }) => ms!)),
+    rows: Math.max(...answers.map(({ rows }) => rows!)),
   };
 }
 

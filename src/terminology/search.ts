@@ -1,4 +1,6 @@
+import { oncePer } from '../fhir/lazy.js';
 import { nextTask } from '../fhir/next-task.js';
+import { primaryLanguage } from '../messages/wording.js';
 import type { Concept } from './model.js';
 import { PrefixIndex, WordIndex } from './text-index.js';
 
@@ -9,7 +11,7 @@ const SIGNS = /[^\p{L}\p{N}\s]+/gu;
 const UNDECOMPOSED: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', μ: 'u' };
 /** How well a concept matches. Zero is no match. */
 const SCORE = { inside: 1, wordStarts: 2, codeStart: 3, nameStart: 4, name: 5, foldedCode: 6, code: 7 };
-const batchesByList = new WeakMap<readonly Concept[], Batch[]>();
+const batchesOf = oncePer<readonly Concept[], Batch[]>(() => []);
 
 interface Query {
   readonly typed: string;
@@ -26,10 +28,6 @@ function fold(text: string): string {
     .replace(/[\u0300-\u036fßæœøłđıμ]/g, (letter) => UNDECOMPOSED[letter] ?? '');
 }
 
-function primaryOf(language: string): string {
-  return language.toLowerCase().split('-')[0]!;
-}
-
 function wordsOf(folded: string): string[] {
   return folded.match(WORDS) ?? [];
 }
@@ -41,12 +39,12 @@ function signsOf(folded: string): string[] {
 function queryOf(typed: string, lang: string): Query {
   const folded = fold(typed);
   const words = [...new Set(wordsOf(folded))];
-  return { typed, folded, words, wordStarts: words.map((word) => ` ${word}`), language: primaryOf(lang) };
+  return { typed, folded, words, wordStarts: words.map((word) => ` ${word}`), language: primaryLanguage(lang) };
 }
 
 function nameIn(language: string, { display = '', designations }: Concept): string {
   if (language === 'en') return display;
-  return designations?.find((item) => item.language && primaryOf(item.language) === language)?.value ?? display;
+  return designations?.find((item) => item.language && primaryLanguage(item.language) === language)?.value ?? display;
 }
 
 function give(score: number, places: Uint32Array, scores: Uint8Array): void {
@@ -101,9 +99,7 @@ class Batch {
 }
 
 function batchAt(concepts: readonly Concept[], start: number): Batch {
-  const batches = batchesByList.get(concepts) ?? [];
-  batchesByList.set(concepts, batches);
-  return (batches[start / BATCH_SIZE] ??= new Batch(concepts.slice(start, start + BATCH_SIZE)));
+  return (batchesOf(concepts)[start / BATCH_SIZE] ??= new Batch(concepts.slice(start, start + BATCH_SIZE)));
 }
 
 /** Indexes a long list in short tasks, so that the first search does not hold up the page. */
@@ -111,7 +107,7 @@ export async function prepareSearch(concepts: readonly Concept[], lang: string):
   if (concepts.length <= BATCH_SIZE) return;
   for (let start = 0; start < concepts.length; start += BATCH_SIZE) {
     const batch = batchAt(concepts, start);
-    if (batch.knows(primaryOf(lang))) continue;
+    if (batch.knows(primaryLanguage(lang))) continue;
     // Trial searches index the names and get the code compiled, which otherwise slows the first real one.
     const { code, display = code } = concepts[start]!;
     for (const trial of ['e', display.slice(0, 2), display, code]) ranked([batch], queryOf(trial, lang));
@@ -154,11 +150,11 @@ function place(concepts: readonly Concept[], scores: Uint8Array, next: Uint32Arr
 
 /** The concept's name in this language if it has one, else its display, else its code. */
 export function displayOf({ code, display, designations = [] }: Concept, lang: string): string {
-  const primary = primaryOf(lang);
+  const primary = primaryLanguage(lang);
   // English designations are synonyms and formal names; the display is the one meant for people.
   if (display && primary === 'en') return display;
   const designation =
     designations.find(({ language }) => language?.toLowerCase() === lang.toLowerCase()) ??
-    designations.find(({ language }) => language && primaryOf(language) === primary);
+    designations.find(({ language }) => language && primaryLanguage(language) === primary);
   return designation?.value ?? display ?? code;
 }
