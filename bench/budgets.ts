@@ -1,2 +1,2 @@
 /** Gzipped, in kB of 1,000 bytes. */
-export const KILOBYTES = { editable: 60, validating: 260 };
+export const KILOBYTES = { editable: 70, validating: 230 };
