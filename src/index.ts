@@ -1,13 +1,8 @@
 import { defineElements } from './elements/define.js';
 
 export { type ControlField, type ControlRegistration, registerControl } from './controls/registry.js';
-export {
-  SpecimenAliquots,
-  SpecimenLabel,
-  SpecimenReject,
-  SpecimenRequirements,
-  SpecimenScan,
-} from './elements/bench/elements.js';
+export { SpecimenAliquots, SpecimenLabel, SpecimenReject, SpecimenRequirements } from './elements/bench/elements.js';
+export { SpecimenScan } from './elements/bench/specimen-scan.js';
 export type { SpecimenDetail, SpecimenEventMap } from './elements/events.js';
 export type { FormValue } from './elements/given-value.js';
 export {
@@ -23,6 +18,7 @@ export type { Resource } from './fhir/json.js';
 export type { FhirVersion } from './fhir/version.js';
 export { type Catalog, registerMessages } from './messages/wording.js';
 export type { CheckLevels } from './specimen/levels.js';
+export type { ScanReader, ScanReading } from './specimen/scans.js';
 export type { Issue, ValidationResult } from './validation/issue.js';
 
 defineElements();

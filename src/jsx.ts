@@ -8,7 +8,7 @@ type IsWritable<Owner, Key extends keyof Owner> =
     ? false
     : true;
 
-/** The names of an element's own properties that a host may set. `fetch` is the only function among them. */
+/** The names of an element's own properties that a host may set. Methods are left out. */
 type Settable<Element> = {
   [Key in Exclude<keyof Element, keyof LitElement>]: Element[Key] extends (...args: never[]) => unknown
     ? never

@@ -8,6 +8,8 @@ import { type Lazy, once } from '../fhir/lazy.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import { serializeResource } from '../fhir/serialize.js';
 import { findText, type MessageArgs, word } from '../messages/wording.js';
+import type { AliquotOptions } from '../specimen/aliquots.js';
+import type { Issue, ValidationResult } from '../validation/issue.js';
 import type { Bench } from './bench/bench.js';
 import { Checker } from './checker.js';
 import { Connections } from './connections.js';
@@ -37,6 +39,12 @@ export class Session implements FormHost {
   dirty = false;
   /** As `dirty`, except that a host cannot clear it. */
   touched = false;
+  /** The aliquots that were made of this value, which the value itself does not show. */
+  aliquotBatches: readonly AliquotOptions[] = [];
+  /** The next aliquot's number, by specimen. It outlasts a value, since a host loads the parent that it has stored. */
+  readonly aliquotNumbers = new Map<string, number>();
+  /** The parts that hold text which is not in the value, each with the id of the message that says so. */
+  readonly unfinished = new Map<HTMLElement, string>();
   readonly element: HTMLElement;
   readonly settings: Settings;
   readonly servers: Connections;
@@ -79,6 +87,29 @@ export class Session implements FormHost {
     return this.checker.progress !== 'finished' || this.#tracked.size > 0;
   }
 
+  /** The checker's verdict, with an error for each part that holds unfinished text. */
+  get verdict(): ValidationResult {
+    const { valid, issues } = this.checker;
+    if (!this.unfinished.size) return { valid, issues };
+    const path = this.draft.profile.type;
+    const unfinished = [...this.unfinished.values()].map((messageId): Issue => ({
+      severity: 'error',
+      code: 'value',
+      path,
+      message: this.word(messageId),
+      messageId,
+      source: 'entry',
+    }));
+    return { valid: false, issues: [...issues, ...unfinished] };
+  }
+
+  setUnfinished(part: HTMLElement, messageId?: string): void {
+    if (this.unfinished.get(part) === messageId) return;
+    if (messageId) this.unfinished.set(part, messageId);
+    else this.unfinished.delete(part);
+    this.#onState();
+  }
+
   word(id: string, args?: MessageArgs): string {
     return word(id, args, this.lang);
   }
@@ -90,6 +121,8 @@ export class Session implements FormHost {
   suspend(): void {
     this.status = 'loading';
     this.views.failed = false;
+    this.unfinished.clear();
+    this.announce('');
     this.checker.clear();
     this.issues = new IssueIndex();
     this.#onState();
@@ -112,6 +145,7 @@ export class Session implements FormHost {
     this.held = draft;
     this.view = new ViewState();
     this.outcome = undefined;
+    if (isNewValue) this.aliquotBatches = [];
     this.status = 'ready';
     this.checker.check();
   }
@@ -191,9 +225,8 @@ export class Session implements FormHost {
   }
 
   /** The copy and the text are made only if a listener reads them. */
-  detail(): SpecimenDetail {
+  detail({ valid, issues }: ValidationResult = this.checker): SpecimenDetail {
     const { resource } = this.draft;
-    const { valid, issues } = this.checker;
     const copy = once(() => (this.held?.resource === resource ? this.resource : (mutableCopy(resource) as Resource)));
     return {
       get resource() {

@@ -3,6 +3,7 @@ import type { FhirVersion } from '../fhir/version.js';
 import type { ProfileSource } from '../profile/load-profile.js';
 import type { DefinitionInput } from '../profile/reading/input.js';
 import type { CheckLevels } from '../specimen/levels.js';
+import type { ScanReader } from '../specimen/scans.js';
 
 /** The properties of `<specimen-form>` that its helpers read. */
 export interface Settings {
@@ -15,5 +16,6 @@ export interface Settings {
   readonly encounter?: string | JsonObject | null;
   readonly specimenDefinition?: DefinitionInput | null;
   readonly checks?: CheckLevels | null;
+  readonly scanReader?: ScanReader | null;
   readonly readonly: boolean;
 }

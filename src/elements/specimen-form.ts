@@ -10,6 +10,7 @@ import { onRewording } from '../messages/wording.js';
 import type { ProfileSource } from '../profile/load-profile.js';
 import type { DefinitionInput } from '../profile/reading/input.js';
 import type { CheckLevels } from '../specimen/levels.js';
+import type { ScanReader } from '../specimen/scans.js';
 import type { Issue, ValidationResult } from '../validation/issue.js';
 import { frameView } from './frame.js';
 import type { FormValue } from './given-value.js';
@@ -96,6 +97,7 @@ export class SpecimenForm extends SessionElement {
     encounter: {},
     specimenDefinition: { attribute: false },
     checks: { attribute: false },
+    scanReader: { attribute: false },
     readonly: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
     name: { reflect: true },
@@ -121,6 +123,8 @@ export class SpecimenForm extends SessionElement {
   declare specimenDefinition: DefinitionInput | null | undefined;
   /** Makes a plausibility or SpecimenDefinition check an error, or turns it off: `{ 'minimum-volume': 'error' }`. */
   declare checks: CheckLevels | null | undefined;
+  /** Reads what a barcode scanner typed. It returns the code, or nothing for the standard reading, or throws to refuse. */
+  declare scanReader: ScanReader | null | undefined;
   /** Shows the value as text. */
   declare readonly: boolean;
   /** Takes no input, and does not submit. */
@@ -174,12 +178,12 @@ export class SpecimenForm extends SessionElement {
 
   /** The latest verdict. False until there is one. */
   get valid(): boolean {
-    return this.#session.checker.valid;
+    return this.#session.verdict.valid;
   }
 
   /** The findings of the latest verdict. */
   get issues(): readonly Issue[] {
-    return this.#session.checker.issues;
+    return this.#session.verdict.issues;
   }
 
   /** Resolves when the current profile and value are on screen. Rejects with the error if they cannot be. */
@@ -335,7 +339,12 @@ export class SpecimenForm extends SessionElement {
   }
 
   #tellForm(): void {
-    if (this.#constructed) tellHostForm(this.#internals, this.#session);
+    if (!this.#constructed) return;
+    tellHostForm(this.#internals, this.#session);
+    const [messageId] = this.#session.unfinished.values();
+    if (!messageId || !this.validity.valid) return;
+    const anchor = this.shadowRoot!.querySelector<HTMLElement>('.anchor')!;
+    this.#internals.setValidity({ customError: true }, this.#session.word(messageId), anchor);
   }
 
   /** A submit button among the host's children submits this form, unless it has a `<form>` of its own. */

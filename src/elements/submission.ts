@@ -54,9 +54,11 @@ export class Submission {
 
   #answer(): void {
     const session = this.#session;
-    const detail = session.detail();
+    const detail = session.detail(session.verdict);
     if (detail.valid) this.#last = { draft: session.draft, time: performance.now() };
     else showErrors(session);
+    // With no other error there is no summary to take the focus.
+    if (session.checker.valid) [...session.unfinished.keys()][0]?.focus();
     fire(session.element, detail.valid ? 'specimen-submit' : 'specimen-invalid', detail);
   }
 }

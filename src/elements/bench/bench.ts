@@ -1,4 +1,3 @@
-import type { LitElement } from 'lit';
 import type { ViewState } from '../../controls/view-state.js';
 import type { Draft, Entry } from '../../draft/index.js';
 import { messageOf } from '../../fhir/errors.js';
@@ -15,6 +14,7 @@ import type { CheckLevels } from '../../specimen/levels.js';
 import { tubeOf } from '../../specimen/tubes.js';
 import type { Issue } from '../../validation/issue.js';
 import type { Session } from '../session.js';
+import type { BenchPart } from './bench-part.js';
 import { editRoot } from './edit-root.js';
 import { requirementsView } from './requirements-view.js';
 
@@ -91,7 +91,7 @@ export class Bench {
     return requirements && tube ? describeAs(root, row, requirements, tube) : root;
   }
 
-  view(element: LitElement): unknown {
+  view(element: BenchPart): unknown {
     return requirementsView(element, this.#session, this);
   }
 }

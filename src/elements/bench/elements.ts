@@ -1,21 +1,17 @@
 import { html } from 'lit';
-import type { ViewState } from '../../controls/view-state.js';
 import type { GivenResource } from '../../fhir/json.js';
 import { Lazy } from '../../fhir/lazy.js';
-import { benchShell } from '../../messages/en/bench-shell.js';
-import { addEnglish, word } from '../../messages/wording.js';
+import { word } from '../../messages/wording.js';
 import type { Aliquots } from '../../specimen/aliquots.js';
-import { FormPart } from '../form-part.js';
 import type { Session } from '../session.js';
+import { BenchPart } from './bench-part.js';
+import { SpecimenScan } from './specimen-scan.js';
 
 // These load with the form, so each is only a shell around a view that loads when it is drawn.
-
-addEnglish(benchShell);
 
 const aliquots = new Lazy(() => import('./aliquots-view.js'));
 const labels = new Lazy(() => import('./label-view.js'));
 const rejection = new Lazy(() => import('./reject-view.js'));
-const scans = new Lazy(() => import('./scan.js'));
 
 /**
  * What the form's `specimenDefinition` asks for, with the choice of tube and the way to reject a specimen.
@@ -25,7 +21,7 @@ const scans = new Lazy(() => import('./scan.js'));
  * @csspart tube - One of the tubes to choose from.
  * @csspart fact - One requirement.
  */
-export class SpecimenRequirements extends FormPart {
+export class SpecimenRequirements extends BenchPart {
   protected renderPart(session: Session): unknown {
     return session.bench?.view(this);
   }
@@ -37,7 +33,7 @@ export class SpecimenRequirements extends FormPart {
  * @tag specimen-reject
  * @csspart reject - The button, or the panel that it opens.
  */
-export class SpecimenReject extends FormPart {
+export class SpecimenReject extends BenchPart {
   protected renderPart(session: Session): unknown {
     return rejection.get()?.rejectView(this, session);
   }
@@ -50,46 +46,9 @@ export class SpecimenReject extends FormPart {
  * @event {CustomEvent<Aliquots>} specimen-aliquots - The aliquots, their parent, and a transaction that stores them.
  * @csspart aliquots - The panel.
  */
-export class SpecimenAliquots extends FormPart {
+export class SpecimenAliquots extends BenchPart {
   protected renderPart(session: Session): unknown {
     return aliquots.get()?.aliquotsView(this, session);
-  }
-}
-
-/**
- * One input for a barcode scanner. Each scan identifies a container, or adds one.
- *
- * @tag specimen-scan
- * @csspart scan - The field.
- */
-export class SpecimenScan extends FormPart {
-  /** @internal Scans wait here until their code has loaded, each with the value that was on screen. */
-  readonly waiting: [code: string, view: ViewState][] = [];
-
-  protected renderPart(session: Session): unknown {
-    const id = `${session.scope.prefix}-scan`;
-    const keydown = (event: KeyboardEvent): void => {
-      const input = event.target as HTMLInputElement;
-      if (event.key !== 'Enter' || event.isComposing) return;
-      event.preventDefault();
-      this.waiting.push([input.value, session.view]);
-      input.value = '';
-      session.track(scans.load().then(({ takeScans }) => takeScans(this, session)));
-    };
-    return session.settings.readonly
-      ? ''
-      : html`<div class="field" part="field scan">
-          <div class="caption"><label part="label" for=${id}>${session.word('bench.scan')}</label></div>
-          <input
-            id=${id}
-            part="input"
-            autocomplete="off"
-            spellcheck="false"
-            ?disabled=${session.disabled}
-            @keydown=${keydown}
-          />
-          <div role="status">${(this.waiting.length ? scans.get() : scans.current)?.scanNotes(this, session)}</div>
-        </div>`;
   }
 }
 
@@ -100,7 +59,7 @@ export class SpecimenScan extends FormPart {
  * @csspart sticker - One label.
  * @csspart button - The button that prints.
  */
-export class SpecimenLabel extends FormPart {
+export class SpecimenLabel extends BenchPart {
   static override properties = { resource: { attribute: false }, per: {}, symbology: {}, width: {}, height: {} };
 
   /** A Specimen, an array of them, or a Bundle. */

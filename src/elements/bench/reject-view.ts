@@ -1,54 +1,47 @@
-import { html, type LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { textButton } from '../../controls/buttons.js';
 import { cleanText } from '../../controls/typing/text.js';
-import type { ViewState } from '../../controls/view-state.js';
 import { type Entry, freshKey } from '../../draft/index.js';
 import type { JsonObject } from '../../fhir/json.js';
-import { oncePer } from '../../fhir/lazy.js';
 import { nameOf } from '../../specimen/concepts.js';
 import { mayReject, reasonList, reject, undoRejection } from '../../specimen/editing/rejecting.js';
 import { REJECTED } from '../../specimen/rejection.js';
 import type { Session } from '../session.js';
+import type { BenchPart } from './bench-part.js';
 import { adoptStyles } from './bench.styles.js';
-import { editRoot } from './edit-root.js';
+import { editRoot, isShowing } from './edit-root.js';
 import { noteView } from './note.js';
 
 interface Rejecting {
-  /** The element in which the user is giving a reason. */
-  openIn?: LitElement;
+  isOpen?: boolean;
   criterion?: JsonObject;
   text: string;
   lacksReason: boolean;
   done?: { readonly before: Entry; readonly key: string };
 }
 
-const stateOf = oncePer<ViewState, Rejecting>(() => ({ text: '', lacksReason: false }));
-
 class RejectPanel {
-  readonly #element: LitElement;
+  readonly #element: BenchPart;
   readonly #session: Session;
   readonly #state: Rejecting;
 
-  constructor(element: LitElement, session: Session) {
+  constructor(element: BenchPart, session: Session) {
     this.#element = element;
     this.#session = session;
-    this.#state = stateOf(session.view);
+    this.#state = element.viewState<Rejecting>(() => ({ text: '', lacksReason: false }));
   }
 
   /** Focus goes to the first element that matches. */
   async #change(changes: Partial<Rejecting>, focus?: string): Promise<void> {
     Object.assign(this.#state, changes);
-    this.#session.views.requestUpdate();
-    await this.#session.views.drawn();
+    this.#element.requestUpdate();
+    await this.#element.updateComplete;
     if (focus) this.#element.shadowRoot!.querySelector<HTMLElement>(`.reject ${focus}`)?.focus();
   }
 
   #close(changes: Partial<Rejecting> = {}): Promise<void> {
-    return this.#change(
-      { openIn: undefined, criterion: undefined, text: '', lacksReason: false, ...changes },
-      'button',
-    );
+    return this.#change({ isOpen: false, criterion: undefined, text: '', lacksReason: false, ...changes }, 'button');
   }
 
   async #confirm(): Promise<void> {
@@ -57,7 +50,9 @@ class RejectPanel {
     const reason = this.#state.criterion ?? cleanText(this.#state.text);
     if (!reason && reasonList(before)) return this.#change({ lacksReason: true }, '#reason');
     const key = freshKey();
+    const { view } = session;
     await editRoot(session, (root) => reject(root, reason, session.lang, key));
+    if (!isShowing(session, view)) return;
     session.announce(session.word('bench.reject.done'));
     return this.#close({ done: { before, key } });
   }
@@ -136,15 +131,15 @@ class RejectPanel {
       </div>`;
     }
     if (settings.readonly || !mayReject(draft.cursor.entry)) return '';
-    if (this.#state.openIn === this.#element) return this.#openView();
-    const open = (): Promise<void> => this.#change({ openIn: this.#element }, ':is(input, button)');
+    if (this.#state.isOpen) return this.#openView();
+    const open = (): Promise<void> => this.#change({ isOpen: true }, ':is(input, button)');
     return html`<div class="reject buttons" part="reject">
       ${textButton(session.word('bench.reject.open'), open, { disabled })}
     </div>`;
   }
 }
 
-export function rejectView(element: LitElement, session: Session): unknown {
+export function rejectView(element: BenchPart, session: Session): unknown {
   if (session.draft.profile.type !== 'Specimen') return '';
   adoptStyles(element);
   return new RejectPanel(element, session).render();

@@ -1,4 +1,4 @@
-import { html, type LitElement } from 'lit';
+import { html } from 'lit';
 import type { JsonObject } from '../../fhir/json.js';
 import { benchRequirements } from '../../messages/en/bench-requirements.js';
 import { addEnglish } from '../../messages/wording.js';
@@ -7,6 +7,7 @@ import { nameOf } from '../../specimen/concepts.js';
 import type { Handling, Requirements, Tube } from '../../specimen/definition.js';
 import { issuesOf } from '../../specimen/findings.js';
 import type { Session } from '../session.js';
+import type { BenchPart } from './bench-part.js';
 import type { Bench } from './bench.js';
 import { adoptStyles } from './bench.styles.js';
 import { markdownView } from './markdown.js';
@@ -104,7 +105,7 @@ function notesOf(session: Session, { faults, requirements }: Bench): Note[] {
   ];
 }
 
-export function requirementsView(element: LitElement, session: Session, bench: Bench): unknown {
+export function requirementsView(element: BenchPart, session: Session, bench: Bench): unknown {
   if (session.draft.profile.type !== 'Specimen') return '';
   adoptStyles(element);
   const { requirements } = bench;

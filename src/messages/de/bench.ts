@@ -91,6 +91,15 @@ export const bench = {
   'bench.destination': 'Senden an',
   'bench.scan.added': '{code} ist Behälter {number}.',
   'bench.scan.duplicate': '{code} ist bereits Behälter {number} und wurde nicht erneut hinzugefügt.',
+  'bench.scan.likelyRepeat':
+    '{code} wurde nicht hinzugefügt: Es ähnelt {other}, Behälter {number}. Prüfen Sie, ob es ein anderes Röhrchen ist.',
+  'bench.scan.confirm': '{code} als weiteres Röhrchen hinzufügen',
+  'bench.scan.misread': '{code} wurde nicht hinzugefügt: Das Prüfzeichen ist falsch. Scannen Sie erneut.',
+  'bench.scan.notTube':
+    '{code} wurde nicht hinzugefügt: Dieser Barcode kennzeichnet kein Röhrchen. Scannen Sie den mit der Kennung.',
+  'bench.scan.refused': '{code} wurde nicht hinzugefügt. {cause}',
   'bench.scan.noRoom': '{code} wurde nicht hinzugefügt: Das Formular hat dafür keinen Platz.',
+  'bench.scan.unfinished':
+    'Der Code im Scanfeld wurde nicht hinzugefügt. Drücken Sie dort die Eingabetaste oder löschen Sie ihn.',
   'bench.scan': 'Röhrchen scannen',
 };

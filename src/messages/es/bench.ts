@@ -87,6 +87,14 @@ export const bench = {
   'bench.destination': 'Enviar a',
   'bench.scan.added': '{code} es el recipiente {number}.',
   'bench.scan.duplicate': '{code} ya es el recipiente {number} y no se ha vuelto a añadir.',
+  'bench.scan.likelyRepeat':
+    'No se ha añadido {code}: se parece a {other}, el recipiente {number}. Compruebe si es otro tubo.',
+  'bench.scan.confirm': 'Añadir {code} como otro tubo',
+  'bench.scan.misread': 'No se ha añadido {code}: su carácter de control es incorrecto. Vuelva a escanearlo.',
+  'bench.scan.notTube':
+    'No se ha añadido {code}: este código de barras no identifica un tubo. Escanee el que lleva el identificador.',
+  'bench.scan.refused': 'No se ha añadido {code}. {cause}',
   'bench.scan.noRoom': 'No se ha añadido {code}: este formulario no tiene sitio para él.',
+  'bench.scan.unfinished': 'El código del campo de escaneo no se ha añadido. Pulse Intro en ese campo o bórrelo.',
   'bench.scan': 'Escanear tubos',
 };

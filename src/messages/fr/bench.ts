@@ -88,6 +88,15 @@ export const bench = {
   'bench.destination': 'Envoyer à',
   'bench.scan.added': '{code} est le contenant {number}.',
   'bench.scan.duplicate': '{code} est déjà le contenant {number} et n’a pas été ajouté de nouveau.',
+  'bench.scan.likelyRepeat':
+    '{code} n’a pas été ajouté : il ressemble à {other}, le contenant {number}. Vérifiez s’il s’agit d’un autre tube.',
+  'bench.scan.confirm': 'Ajouter {code} comme autre tube',
+  'bench.scan.misread': '{code} n’a pas été ajouté : son caractère de contrôle est incorrect. Scannez-le de nouveau.',
+  'bench.scan.notTube':
+    '{code} n’a pas été ajouté : ce code-barres n’identifie pas un tube. Scannez celui qui porte l’identifiant.',
+  'bench.scan.refused': '{code} n’a pas été ajouté. {cause}',
   'bench.scan.noRoom': '{code} n’a pas été ajouté : ce formulaire n’a pas de place pour lui.',
+  'bench.scan.unfinished':
+    'Le code du champ de scan n’a pas été ajouté. Appuyez sur Entrée dans ce champ, ou effacez-le.',
   'bench.scan': 'Scanner les tubes',
 };

@@ -1,4 +1,5 @@
 import { addEntry, editChild, editEntry, type Entry, freshKey, setChildren } from '../../draft/index.js';
+import { looseCode, type ScanReading } from '../scans.js';
 import {
   containerRows,
   type ContainerRow,
@@ -30,6 +31,22 @@ function identifyRow(root: Entry, row: ContainerRow, value: string): Entry {
   if (!usesDevice(row) || row.device || mayContainDevice(root, row))
     return editDetails(root, row, (details) => identify(details, value));
   return editEntry(root, row.entry, (entry) => editChild(entry, 'device', (device) => identify(device, value)));
+}
+
+/**
+ * The container that a scan may be a repeat of: its number from 1, its identifier as `other`, and the `code` that the
+ * scan would be added under. If these two are equal, the repeat is certain.
+ */
+export function likelyRepeat(
+  root: Entry,
+  reading: ScanReading,
+): { code: string; other: string; number: number } | undefined {
+  const code = reading.fullCode ?? reading.code;
+  const known = containerRows(root).flatMap(({ identifiers }, index) =>
+    identifiers.map(({ value }) => ({ code, other: String(value), number: index + 1 })),
+  );
+  const loose = looseCode(reading.code);
+  return known.find(({ other }) => other === code) ?? known.find(({ other }) => looseCode(other) === loose);
 }
 
 /**
