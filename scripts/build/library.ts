@@ -1,7 +1,6 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { compactTemplates } from './compact-templates.js';
 
 /** Builds the entries for bundlers and for Node. Dependencies stay imports, so that a host shares its own Lit. */
 export async function buildLibrary(outDir: string): Promise<void> {
@@ -11,7 +10,6 @@ export async function buildLibrary(outDir: string): Promise<void> {
   await build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [compactTemplates()],
     build: {
       outDir,
       emptyOutDir: true,

@@ -1,12 +1,10 @@
 import { posix } from 'node:path';
 import { type ESTree, type Plugin, type Rolldown, Visitor } from 'vite';
-import { patternOf } from './bindings.js';
-import { applyEdits, type TextEdit } from './edits.js';
 
 // Each chunk has one promise, so it runs once. Only a chunk that failed is asked for again, under a new address.
 const LOADER = `
 const $loads = {}, $failures = {};
-export { $load, $loads };
+export { $load };
 function $load(name) {
   return $loads[name] ??= import("./" + name + ".js" + ($failures[name] ? "?retry=" + $failures[name] : "")).catch((error) => {
     delete $loads[name];
@@ -16,6 +14,30 @@ function $load(name) {
 }`;
 
 type Chunks = Record<string, Rolldown.RenderedChunk>;
+
+interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Replaces ranges of the original, which must not overlap. */
+function applyEdits(original: string, edits: readonly TextEdit[]): string {
+  return edits
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((code, { start, end, text }) => code.slice(0, start) + text + code.slice(end), original);
+}
+
+/** The destructuring pattern that binds what an import declaration does. */
+function patternOf({ specifiers }: ESTree.ImportDeclaration): string {
+  const bindings = specifiers.map((specifier) => {
+    if (specifier.type === 'ImportNamespaceSpecifier') throw new Error('A chunk imports a whole namespace.');
+    if (specifier.type === 'ImportDefaultSpecifier') return `default:${specifier.local.name}`;
+    const { imported, local } = specifier;
+    return `${imported.type === 'Identifier' ? imported.name : JSON.stringify(imported.value)}:${local.name}`;
+  });
+  return `{${bindings.join()}}`;
+}
 
 const loadOf = (specifier: string): string => `$load(${JSON.stringify(posix.basename(specifier, '.js'))})`;
 
@@ -31,12 +53,12 @@ function importedBy(fileName: string, chunks: Chunks): Set<string> {
  * that, but a static import cannot be given one. So one loader in the main chunk loads every lazy chunk, and a lazy
  * chunk awaits the others that it needs. Their exports are thereby copied, which is why ESLint forbids `export let`.
  */
-export function retriableChunks(): Plugin {
+export function retriableChunks(mainName: string): Plugin {
   return {
     name: 'retriable-chunks',
     renderChunk(code, chunk, _options, { chunks }) {
-      if (!chunk.isEntry && !chunk.imports.length && !chunk.dynamicImports.length) return null;
-      const main = Object.values(chunks).find(({ isEntry }) => isEntry)!.fileName;
+      if (!chunk.imports.length && !chunk.dynamicImports.length) return null;
+      const main = Object.values(chunks).find(({ name }) => name === mainName)!.fileName;
       const initial = importedBy(main, chunks).add(main);
       const isLazy = ({ value }: { value: string }): boolean => !initial.has(posix.basename(value));
       if (importedBy(chunk.fileName, chunks).has(chunk.fileName))

@@ -1,12 +1,25 @@
-import { build, type Rolldown } from 'vite';
-import { compactTemplates } from './compact-templates.js';
+import { build, type Plugin, type Rolldown } from 'vite';
 import { retriableChunks } from './retriable-chunks.js';
 import { separateUcum } from './separate-ucum.js';
-import { singleEntry } from './single-entry.js';
 
-const ENTRY = 'specimen-form.js';
+const MAIN_CHUNK = 'main';
 
-/** Builds the script for pages with no bundler, with its lazy chunks beside it. */
+/** Has the entry name what the main chunk imports, so that the browser asks for all of the first load at once. */
+function hoistImports(): Plugin {
+  return {
+    name: 'hoist-imports',
+    renderChunk(code, { isEntry, imports }, _options, { chunks }) {
+      if (!isEntry) return null;
+      const hoisted = imports.flatMap((name) => chunks[name]!.imports).map((name) => `import "./${name}";`);
+      return { code: hoisted.join('') + code, map: null };
+    },
+  };
+}
+
+/**
+ * Builds the script for pages with no bundler, with its chunks beside it. A host may load that script under any address
+ * (`?v=2`), so no chunk can import it. It therefore only re-exports the main chunk, which holds the first load.
+ */
 export async function buildStandalone(outDir: string): Promise<Rolldown.RolldownOutput> {
   const output = await build({
     configFile: false,
@@ -14,25 +27,25 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
     // Whatever NODE_ENV says, this is the release build of each dependency.
     resolve: { conditions: ['module', 'browser', 'production'] },
     define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [separateUcum(), compactTemplates(), retriableChunks(), singleEntry(ENTRY)],
+    plugins: [separateUcum(), retriableChunks(MAIN_CHUNK), hoistImports()],
     build: {
       outDir,
       emptyOutDir: true,
       target: 'es2022',
       // As a library, it gets none of Vite's code for preloading.
-      lib: { entry: { main: 'src/index.ts' }, formats: ['es'] },
+      lib: { entry: 'scripts/build/standalone-entry.js', formats: ['es'] },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
       license: { fileName: 'LICENSES.md' },
       rolldownOptions: {
-        checks: { bundlerTimings: false },
-        preserveEntrySignatures: 'allow-extension',
+        checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
+        preserveEntrySignatures: 'strict',
         output: {
           minify: true,
           comments: false,
-          entryFileNames: '[name]-[hash].js',
+          entryFileNames: 'specimen-form.js',
           chunkFileNames: '[name]-[hash].js',
-          codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
+          codeSplitting: { groups: [{ name: MAIN_CHUNK, tags: ['$initial'] }] },
         },
       },
     },

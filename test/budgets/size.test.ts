@@ -1,14 +1,15 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { KILOBYTES } from '../../bench/budgets.js';
-import { type Lab, openLab, requestedBy } from '../../bench/harness/lab.js';
-import { cpuClockOf, whenQuiet } from '../../bench/harness/main-thread.js';
-import { expectDescription, openForm } from '../../bench/parts/forms.js';
-import { profileWith } from '../../bench/profiles.js';
-import { specimenWith } from '../../bench/specimen.js';
-import { OURS, publishForm } from '../../bench/subjects.js';
+import { KILOBYTES } from '../../benchmarks/budgets.js';
+import { type Lab, openLab, requestedBy } from '../../benchmarks/harness/lab.js';
+import { cpuClockOf, whenQuiet } from '../../benchmarks/harness/main-thread.js';
+import { expectDescription, openForm } from '../../benchmarks/parts/forms.js';
+import { profileWith } from '../../benchmarks/profiles.js';
+import { specimenWith } from '../../benchmarks/specimen.js';
+import { OURS, publishForm } from '../../benchmarks/subjects.js';
 
 const ON_DEMAND = {
-  SpecimenDefinition: /src\/specimen\/(apply|definition)|src\/elements\/bench\/requirements/,
+  SpecimenDefinition: /src\/specimen\/(apply|definition)/,
+  'the requirements panel': /src\/.*requirements-view/,
   barcode: /node_modules\/bwip-js\//,
   Markdown: /node_modules\/marked\//,
   XML: /node_modules\/@rgrove\/parse-xml\/|src\/fhir\/xml-/,

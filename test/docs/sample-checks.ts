@@ -61,7 +61,7 @@ function shellFaults(text) {
     readArguments(call.trim().split(/\s+/));
   return [
     ...unknown('npm script', matchesOf(commands, /npm run (?:-s |--silent )?([\w:-]+)/g), Object.keys(scripts)),
-    ...matchesOf(commands, /[\s=]((?:bench|demo|scripts|src|test)\/[\w./-]*)(?=\s|$)/g)
+    ...matchesOf(commands, /[\s=]((?:benchmarks|demo|scripts|src|test)\/[\w./-]*)(?=\s|$)/g)
       .filter((path) => !existsSync(path))
       .map((path) => `No file ${path}`),
   ];

@@ -250,16 +250,16 @@ describe.each(BROWSERS)('a hostile page in %s', (browser) => {
   });
 
   it('that loads two builds of the script', async () => {
-    const script = await (await fetch(`${host.site.origin}/specimen-form.js`)).text();
-    host.site.pages['/other-build.js'] = script.replaceAll('fhir-specimen-form/main-', 'fhir-specimen-form/other-');
+    // From another origin, the browser runs each chunk a second time.
+    const other = `${host.site.origin.replace('127.0.0.1', INSECURE_HOST)}/specimen-form.js`;
     host.site.headers['Access-Control-Allow-Origin'] = '*';
-    const second = `<script type="module" src="${host.site.origin.replace('127.0.0.1', INSECURE_HOST)}/other-build.js"></script>`;
+    const second = `<script type="module" src="${other}"></script>`;
     host.site.headers['Content-Security-Policy'] =
       "require-trusted-types-for 'script'; trusted-types lit-html 'allow-duplicates'";
     const page = await host.open(SCRIPT + second + formTag());
     await expectUsable(page);
-    const builds = await page.evaluate(() => Object.getOwnPropertySymbols(window).map(String));
-    expect(builds.filter((name) => name.includes('fhir-specimen-form/'))).toHaveLength(2);
+    const builds = `Promise.all([import('/specimen-form.js'), import('${other}')])`;
+    expect(await page.evaluate(`${builds}.then((all) => new Set(all.map((it) => it.SpecimenForm)).size)`)).toBe(2);
     expect(page.faults).toEqual([]);
   });
 });

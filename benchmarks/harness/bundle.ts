@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { build, type Rolldown } from 'vite';
 
-/** Builds one of bench/pages for production. With `outDir` it is written there, as `<name>.js` and `<name>.css`. */
+/** Builds one of benchmarks/pages for production. With `outDir` it is written there, as `<name>.js` and `<name>.css`. */
 export async function bundlePage(name: string, outDir?: string): Promise<string> {
   const { output } = (await build({
     configFile: false,
@@ -16,7 +16,7 @@ export async function bundlePage(name: string, outDir?: string): Promise<string>
       cssMinify: false,
       reportCompressedSize: false,
       rolldownOptions: {
-        input: { [name]: join('bench', 'pages', `${name}.ts`) },
+        input: { [name]: join('benchmarks', 'pages', `${name}.ts`) },
         output: { entryFileNames: '[name].js', assetFileNames: '[name][extname]' },
       },
     },

@@ -16,7 +16,7 @@ const WINDOW_START_MS = 1500;
 export interface PageSpec {
   /** The tags that load the form's library. */
   readonly head?: string;
-  /** One of bench/pages, which is put inline. */
+  /** One of benchmarks/pages, which is put inline. */
   readonly script?: string;
   /** What the page's script gets from `given()`. */
   readonly data?: unknown;

@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const MODULES = join('bench', 'node_modules');
+const MODULES = join('benchmarks', 'node_modules');
 const PROSE = new Set(['text', 'mapping', 'differential', 'comment', 'requirements', 'alias', 'example']);
 
 export const PEER_FOLDERS = { lforms: join(MODULES, 'lforms', 'dist', 'lforms') };
@@ -12,8 +12,8 @@ function modified(path: string): number {
 }
 
 export function installPeers(): void {
-  if (modified(join(MODULES, '.package-lock.json')) + 1000 >= modified(join('bench', 'package-lock.json'))) return;
-  execSync('npm ci --ignore-scripts --no-audit --no-fund --loglevel=error', { cwd: 'bench', stdio: 'inherit' });
+  if (modified(join(MODULES, '.package-lock.json')) + 1000 >= modified(join('benchmarks', 'package-lock.json'))) return;
+  execSync('npm ci --ignore-scripts --no-audit --no-fund --loglevel=error', { cwd: 'benchmarks', stdio: 'inherit' });
 }
 
 export function versionOf(name: string): string {
