@@ -1,7 +1,13 @@
 import { defineElements } from './elements/define.js';
 
 export { type ControlField, type ControlRegistration, registerControl } from './controls/registry.js';
-export { SpecimenAliquots, SpecimenLabel, SpecimenReject, SpecimenRequirements } from './elements/bench/elements.js';
+export {
+  type LabelLines,
+  SpecimenAliquots,
+  SpecimenLabel,
+  SpecimenReject,
+  SpecimenRequirements,
+} from './elements/bench/elements.js';
 export { SpecimenScan } from './elements/bench/specimen-scan.js';
 export type { SpecimenDetail, SpecimenEventMap } from './elements/events.js';
 export type { FormValue } from './elements/given-value.js';

@@ -8,6 +8,14 @@ const form = document.querySelector('specimen-form')!;
 const labels = document.querySelector('specimen-label')!;
 let orders = 0;
 
+labels.patient = {
+  resourceType: 'Patient',
+  id: 'example',
+  identifier: [{ system: 'https://lab.example.org/patients', value: '0012345' }],
+  name: [{ family: 'Patient', given: ['Example'] }],
+  birthDate: '1980-03-04',
+};
+
 /** Shows what a host would send to its server, and the labels for it. */
 function show(title: string, resource?: Resource, labelled: readonly Resource[] = []): void {
   find('#result').textContent = title;

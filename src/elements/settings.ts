@@ -1,4 +1,4 @@
-import type { JsonObject } from '../fhir/json.js';
+import type { GivenResource, JsonObject } from '../fhir/json.js';
 import type { FhirVersion } from '../fhir/version.js';
 import type { ProfileSource } from '../profile/load-profile.js';
 import type { DefinitionInput } from '../profile/reading/input.js';
@@ -16,6 +16,7 @@ export interface Settings {
   readonly encounter?: string | JsonObject | null;
   readonly specimenDefinition?: DefinitionInput | null;
   readonly checks?: CheckLevels | null;
+  readonly patient?: GivenResource | readonly GivenResource[] | null;
   readonly scanReader?: ScanReader | null;
   readonly readonly: boolean;
 }

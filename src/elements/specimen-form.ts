@@ -97,6 +97,7 @@ export class SpecimenForm extends SessionElement {
     encounter: {},
     specimenDefinition: { attribute: false },
     checks: { attribute: false },
+    patient: { attribute: false },
     scanReader: { attribute: false },
     readonly: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
@@ -123,6 +124,8 @@ export class SpecimenForm extends SessionElement {
   declare specimenDefinition: DefinitionInput | null | undefined;
   /** Makes a plausibility or SpecimenDefinition check an error, or turns it off: `{ 'minimum-volume': 'error' }`. */
   declare checks: CheckLevels | null | undefined;
+  /** A Patient, an array of them, or a Bundle, for labels. One is used only if the specimen's `subject` names it. */
+  declare patient: GivenResource | readonly GivenResource[] | null | undefined;
   /** Reads what a barcode scanner typed. It returns the code, or nothing for the standard reading, or throws to refuse. */
   declare scanReader: ScanReader | null | undefined;
   /** Shows the value as text. */
@@ -320,7 +323,7 @@ export class SpecimenForm extends SessionElement {
     const session = this.#session;
     this.#loader.start();
     if (changes.has('disabled')) session.disabled = this.disabled || this.matches('fieldset:disabled :disabled');
-    if (changes.has('readonly') || changes.has('disabled')) session.refresh();
+    if (changes.has('readonly') || changes.has('disabled') || changes.has('patient')) session.refresh();
     if (changes.size) this.#tellForm();
   }
 

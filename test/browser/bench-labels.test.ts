@@ -80,8 +80,8 @@ describe('<specimen-label>', () => {
     const subject = { display: 'A patient with a name that is far too long for a label of any usual size' };
     const [sticker] = stickers(await label({ resource: { ...labelled('S1'), subject } }));
     const texts = [...sticker.querySelectorAll('text')];
-    expect(textOf(texts[0])).to.match(/^A patient with a name.*…$/);
-    expect(texts.slice(1).map(textOf)).to.eql(['2 mL Whole blood', 'Jun 1, 2025', 'S1']);
+    expect(texts.slice(0, -3).map(textOf).join(' ')).to.equal(subject.display);
+    expect(texts.slice(-3).map(textOf)).to.eql(['2 mL Whole blood', 'Jun 1, 2025', 'S1']);
     for (const text of texts)
       expect(text.getBoundingClientRect().right).to.be.below(sticker.getBoundingClientRect().right);
     await expectAccessible();

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { GivenResource } from '../../fhir/json.js';
+import type { GivenResource, JsonObject } from '../../fhir/json.js';
 import { Lazy } from '../../fhir/lazy.js';
 import { word } from '../../messages/wording.js';
 import type { Aliquots } from '../../specimen/aliquots.js';
@@ -52,6 +52,10 @@ export class SpecimenAliquots extends BenchPart {
   }
 }
 
+/** The lines that a host adds to a label. */
+export type LabelLines =
+  readonly string[] | ((specimen: JsonObject, label: { code: string; patient?: JsonObject }) => readonly string[]);
+
 /**
  * Labels with barcodes, for the specimen of the form around it or for its own `resource`.
  *
@@ -60,10 +64,22 @@ export class SpecimenAliquots extends BenchPart {
  * @csspart button - The button that prints.
  */
 export class SpecimenLabel extends BenchPart {
-  static override properties = { resource: { attribute: false }, per: {}, symbology: {}, width: {}, height: {} };
+  static override properties = {
+    resource: { attribute: false },
+    patient: { attribute: false },
+    lines: { attribute: false },
+    per: {},
+    symbology: {},
+    width: {},
+    height: {},
+  };
 
   /** A Specimen, an array of them, or a Bundle. */
   declare resource?: GivenResource | readonly GivenResource[] | null;
+  /** A Patient, an array of them, or a Bundle. Each is used only for specimens whose `subject` names it. Default: the form's. */
+  declare patient?: GivenResource | readonly GivenResource[] | null;
+  /** More lines of text: the same for every label, or from a function that is called for each. */
+  declare lines?: LabelLines | null;
   /** Default: the specimen if it has an identifier, else each container. */
   declare per?: 'specimen' | 'container';
   /** Default: Code 128 where it fits, else Data Matrix. */
@@ -76,11 +92,11 @@ export class SpecimenLabel extends BenchPart {
 
   /** Opens the browser's print dialog, with one label to a page and nothing else. */
   async print(): Promise<void> {
-    (await labels.load()).printLabels(this, this.session);
+    await (labels.current ?? (await labels.load())).labelPanel(this).print(this.session);
   }
 
   protected renderPart(session?: Session): unknown {
-    return labels.get()?.labelView(this, session);
+    return labels.get()?.labelPanel(this).render(session);
   }
 
   protected override render(): unknown {
@@ -92,7 +108,7 @@ export class SpecimenLabel extends BenchPart {
         .catch(() => (this.#failed = true))
         .then(() => this.requestUpdate());
     }
-    const content = labels.current?.labelView(this, this.session) ?? (this.#failed ? word('loadFailed') : '');
+    const content = labels.current?.labelPanel(this).render(this.session) ?? (this.#failed ? word('loadFailed') : '');
     this.#failed = false;
     return html`<div class="root">${content}</div>`;
   }

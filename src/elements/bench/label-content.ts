@@ -1,28 +1,44 @@
-import { referenceText } from '../../controls/describe.js';
 import { spellMoment } from '../../controls/typing/dates.js';
-import { isResource, type JsonObject, objectOf, stringOf } from '../../fhir/json.js';
-import { flattenBundles } from '../../profile/reading/input.js';
+import { type JsonObject, objectOf, stringOf } from '../../fhir/json.js';
+import { word } from '../../messages/wording.js';
 import { type Amount, amountText } from '../../specimen/amounts.js';
 import { nameOf } from '../../specimen/concepts.js';
 import { collectedAmount, containersOf } from '../../specimen/containers.js';
 import { identifierOf } from '../../specimen/identity.js';
 import { momentsOf } from '../../specimen/moments.js';
+import type { SubjectIdentity } from '../../specimen/subject.js';
+
+export interface LabelLine {
+  readonly text: string;
+  /** A `name` is bold. Only a `description` may be cut short. */
+  readonly kind?: 'name' | 'description';
+}
 
 /** What one label says. One with no code cannot be printed. */
 export interface LabelContent {
   readonly code?: string;
-  /** The subject, the type and amount, and the time of collection. */
-  readonly lines: readonly string[];
+  readonly lines: readonly LabelLine[];
 }
 
-function contentsOf(specimen: JsonObject, per: string | undefined, locale: string): LabelContent[] {
+/** The labels of one specimen: whose it is, its type and amount, and when it was collected. */
+export function labelContents(
+  specimen: JsonObject,
+  { name = '', birthDate, recordNumber }: SubjectIdentity,
+  per: string | undefined,
+  { lang, locale }: { lang: string; locale: string },
+): LabelContent[] {
   const [collected] = momentsOf(objectOf(specimen.collection), 'collected');
+  const details = [
+    birthDate && word('bench.label.born', { date: spellMoment(birthDate, locale) }, lang),
+    recordNumber && word('bench.label.recordNumber', { number: recordNumber }, lang),
+  ];
   const content = (identifier: JsonObject | undefined, amount: Amount | undefined): LabelContent => ({
     code: stringOf(identifier?.value),
     lines: [
-      referenceText(objectOf(specimen.subject)),
-      [amount && amountText(amount), nameOf(specimen.type)].filter(Boolean).join(' '),
-      collected ? spellMoment(collected.text, locale) : '',
+      { text: name, kind: 'name' },
+      { text: details.filter(Boolean).join(' · ') },
+      { text: [amount && amountText(amount), nameOf(specimen.type)].filter(Boolean).join(' '), kind: 'description' },
+      { text: collected ? spellMoment(collected.text, locale) : '' },
     ],
   });
   const own = identifierOf(specimen);
@@ -32,11 +48,4 @@ function contentsOf(specimen: JsonObject, per: string | undefined, locale: strin
   return isPerContainer
     ? containers.map(({ identifiers, amount }) => content(identifiers[0] ?? own, amount))
     : [content(own, collectedAmount(specimen))];
-}
-
-/** The labels of the Specimens in a resource, a Bundle or a list of those. */
-export function labelContents(source: unknown, per: string | undefined, locale: string): LabelContent[] {
-  return flattenBundles([source].flat().filter(isResource))
-    .filter(({ resourceType }) => resourceType === 'Specimen')
-    .flatMap((specimen) => contentsOf(specimen, per, locale));
 }

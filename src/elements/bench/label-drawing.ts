@@ -1,5 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { type Barcode, encode, type Symbology } from './barcode.js';
+import type { LabelLine } from './label-content.js';
+import { rowsOf, widthOf } from './label-text.js';
 
 // A label is one SVG whose units are millimetres, so it needs no style to have its size.
 
@@ -19,6 +21,9 @@ const DOT = 0.125;
 const QUIET_BARS = 10;
 const QUIET_CELLS = 2;
 const MARGIN = 1.5;
+const LEADING = 1.12;
+/** Smaller text cannot be read from such a printer. */
+const SMALLEST_FONT = 10 * DOT;
 
 function wholeDots(length: number): number {
   return Math.floor(length / DOT) * DOT;
@@ -42,46 +47,66 @@ function placeMatrix(code: string, format: LabelFormat): Placed | undefined {
   return barcode && module >= 2 * DOT ? { barcode, module } : undefined;
 }
 
-let ruler: OffscreenCanvasRenderingContext2D | undefined;
-
-function widthOf(text: string, size: number, weight: number): number {
-  ruler ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-  ruler.font = `${weight} 100px sans-serif`;
-  return (ruler.measureText(text).width * size) / 100;
+function rowView({ text, kind }: LabelLine, [x, y]: number[], room: number, size: number): unknown {
+  const isNarrowed = widthOf(text, size, !!kind) > room;
+  return svg`<text x=${x} y=${y} font-size=${size} font-weight=${kind ? 700 : 400} textLength=${isNarrowed ? room : nothing} lengthAdjust="spacingAndGlyphs">${text}</text>`;
 }
 
-/** A text that is too long is narrowed, and then cut, unless it must be whole. */
-function lineView(text: string, [x, y]: number[], room: number, size: number, kind?: 'name' | 'code'): unknown {
-  const weight = kind ? 700 : 400;
-  const letters = [...text];
-  const kept = Math.floor((letters.length * room * 1.45) / widthOf(text, size, weight));
-  const shown = kind === 'code' || !text || kept >= letters.length ? text : `${letters.slice(0, kept - 1).join('')}…`;
-  const isNarrowed = widthOf(shown, size, weight) > room;
-  return svg`<text x=${x} y=${y} font-size=${size} font-weight=${weight} textLength=${isNarrowed ? room : nothing} lengthAdjust="spacingAndGlyphs">${shown}</text>`;
+/** The rows at the largest font size at which they fit the room. Undefined if there is none. */
+function fitText(
+  lines: readonly LabelLine[],
+  width: number,
+  height: number,
+  largest: number,
+): { rows: LabelLine[]; size: number } | undefined {
+  const smallest = Math.min(SMALLEST_FONT, largest);
+  for (let size = largest; ; size = Math.max(size * 0.95, smallest)) {
+    const rows = rowsOf(lines, width, size);
+    if (rows && rows.length * size * LEADING <= height) return { rows, size };
+    if (size === smallest) return undefined;
+  }
 }
 
-/** Undefined if no barcode of the code fits. */
+/** Bars lie under the text, and a matrix beside it. The code is the last row. */
+function layOut(code: string, lines: readonly LabelLine[], format: LabelFormat, isBars: boolean): unknown {
+  const placed = (isBars ? placeBars : placeMatrix)(code, format);
+  if (!placed) return undefined;
+  const { width, height } = format;
+  const { barcode, module } = placed;
+  const codeSize = fontSizeOf(format);
+  const codeTop = height - MARGIN - codeSize;
+  const quiet = QUIET_CELLS * module;
+  const left = isBars ? wholeDots((width - barcode.width * module) / 2) : Math.max(MARGIN, quiet);
+  const textLeft = isBars ? MARGIN : left + barcode.width * module + Math.max(quiet, 1);
+  const room = width - MARGIN - textLeft;
+  const codeWidth = widthOf(code, codeSize, true);
+  // A short code stays under the matrix, and leaves the text the whole height.
+  const textBottom = isBars ? codeTop - height / 4 : left + codeWidth < textLeft ? height - MARGIN : codeTop;
+  const text = fitText(lines, room, textBottom - MARGIN, codeSize);
+  if (!text) return undefined;
+  const { rows, size } = text;
+  const barsTop = MARGIN + (rows.length * LEADING + 0.2) * size;
+  const transform = isBars
+    ? `translate(${left} ${barsTop}) scale(${module} ${codeTop - barsTop})`
+    : `translate(${left} ${left}) scale(${module})`;
+  const codeLeft = isBars ? Math.max(MARGIN, (width - codeWidth) / 2) : left;
+  return [
+    svg`<path d=${barcode.path} transform=${transform} fill-rule="evenodd"></path>`,
+    rows.map((row, index) => rowView(row, [textLeft, MARGIN + size * (0.8 + index * LEADING)], room, size)),
+    rowView({ text: code, kind: 'name' }, [codeLeft, height - MARGIN], width - MARGIN - codeLeft, codeSize),
+  ];
+}
+
+/** Undefined if no barcode of the code fits together with the whole text. */
 export function labelDrawing(
   code: string,
-  lines: readonly string[],
+  lines: readonly LabelLine[],
   format: LabelFormat,
   name: string,
 ): TemplateResult | undefined {
   const { width, height } = format;
-  const bars = placeBars(code, format);
-  const placed = bars ?? placeMatrix(code, format);
-  if (!placed) return undefined;
-  const { barcode, module } = placed;
-  const size = fontSizeOf(format);
-  const leading = size * (bars ? 1.12 : 1.4);
-  const quiet = QUIET_CELLS * module;
-  const barsTop = MARGIN + 3 * leading + size * 0.2;
-  const left = bars ? wholeDots((width - barcode.width * module) / 2) : Math.max(MARGIN, quiet);
-  const transform = bars
-    ? `translate(${left} ${barsTop}) scale(${module} ${height - MARGIN - size * 1.1 - barsTop})`
-    : `translate(${left} ${left}) scale(${module})`;
-  const textLeft = bars ? MARGIN : left + barcode.width * module + Math.max(quiet, 1);
-  const codeLeft = bars ? Math.max(MARGIN, (width - widthOf(code, size, 700)) / 2) : left;
+  const content = layOut(code, lines, format, true) ?? layOut(code, lines, format, false);
+  if (!content) return undefined;
   return html`<svg
     part="sticker"
     role="img"
@@ -93,16 +118,6 @@ export function labelDrawing(
     direction="ltr"
   >
     <rect width=${width} height=${height} fill="#fff"></rect>
-    <path d=${barcode.path} transform=${transform} fill-rule="evenodd"></path>
-    ${lines.map((line, index) =>
-      lineView(
-        line,
-        [textLeft, MARGIN + size * 0.8 + index * leading],
-        width - MARGIN - textLeft,
-        size,
-        index ? undefined : 'name',
-      ),
-    )}
-    ${lineView(code, [codeLeft, height - MARGIN], width - MARGIN - codeLeft, size, 'code')}
+    ${content}
   </svg>`;
 }

@@ -39,6 +39,19 @@ export const bench = {
   'bench.label.name': 'Etikett: {text}',
   'bench.label.noIdentifier': 'Ein Etikett braucht eine Kennung. Geben Sie eine ein oder scannen Sie ein Röhrchen.',
   'bench.label.unidentified': 'Ohne Kennung und daher ohne Etikett: {count}.',
+  'bench.label.born': 'geb. {date}',
+  'bench.label.recordNumber': 'ID {number}',
+  'bench.label.oneIdentifier':
+    'Weniger als zwei Patientenmerkmale auf {codes}. Ein Etikett braucht den Namen sowie Geburtsdatum oder Patientennummer.',
+  'bench.label.otherPatient':
+    'Der angegebene Patient ist für {codes} nicht eingetragen und wurde weggelassen. Prüfen Sie, wessen Probe es ist.',
+  'bench.label.pending': 'Patient zu {codes} wird gesucht …',
+  'bench.label.failed': 'Der Server hat den Patienten zu {codes} nicht geliefert.',
+  'bench.label.changed':
+    'Es wurde nichts gedruckt, da sich die Probe inzwischen geändert hat. Prüfen Sie das Etikett und drucken Sie erneut.',
+  'bench.label.linesFailed': 'Die Etiketten konnten nicht erstellt werden. {cause}',
+  'bench.label.tooMuchText':
+    '{code} lässt sich nicht drucken: Der Text passt nicht vollständig. Verwenden Sie ein größeres Etikett.',
   'bench.label.noFit': '{code} lässt sich mit dieser Barcode-Art nicht auf ein Etikett dieser Größe drucken.',
   'bench.collected-in-future': 'Die Entnahmezeit liegt in der Zukunft.',
   'bench.received-before-collected': 'Der Probeneingang liegt vor der Entnahme.',

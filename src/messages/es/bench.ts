@@ -35,6 +35,18 @@ export const bench = {
   'bench.label.name': 'Etiqueta: {text}',
   'bench.label.noIdentifier': 'Una etiqueta necesita un identificador. Introduzca uno o escanee un tubo.',
   'bench.label.unidentified': 'Sin identificador y, por tanto, sin etiqueta: {count}.',
+  'bench.label.born': 'Nac. {date}',
+  'bench.label.recordNumber': 'ID {number}',
+  'bench.label.oneIdentifier':
+    'Menos de dos identificadores del paciente en {codes}. Una etiqueta necesita el nombre, y la fecha de nacimiento o el número de historia.',
+  'bench.label.otherPatient':
+    'El paciente indicado no consta como sujeto de {codes} y se ha omitido. Compruebe de quién es la muestra.',
+  'bench.label.pending': 'Buscando al paciente de {codes}…',
+  'bench.label.failed': 'El servidor no ha proporcionado el paciente de {codes}.',
+  'bench.label.changed':
+    'No se ha impreso nada porque la muestra ha cambiado. Compruebe la etiqueta y vuelva a imprimir.',
+  'bench.label.linesFailed': 'No se han podido crear las etiquetas. {cause}',
+  'bench.label.tooMuchText': '{code} no se puede imprimir: el texto no cabe entero. Use una etiqueta más grande.',
   'bench.label.noFit': '{code} no se puede imprimir con este tipo de código de barras en una etiqueta de este tamaño.',
   'bench.collected-in-future': 'La fecha de la toma está en el futuro.',
   'bench.received-before-collected': 'La muestra consta como recibida antes de su toma.',

@@ -36,6 +36,19 @@ export const bench = {
   'bench.label.name': 'Étiquette : {text}',
   'bench.label.noIdentifier': 'Une étiquette nécessite un identifiant. Saisissez-en un ou scannez un tube.',
   'bench.label.unidentified': 'Sans identifiant, donc sans étiquette : {count}.',
+  'bench.label.born': 'Né(e) le {date}',
+  'bench.label.recordNumber': 'ID {number}',
+  'bench.label.oneIdentifier':
+    'Moins de deux identifiants du patient sur {codes}. Une étiquette nécessite le nom, et la date de naissance ou le numéro de dossier.',
+  'bench.label.otherPatient':
+    'Le patient indiqué n’est pas enregistré comme sujet de {codes} et a été omis. Vérifiez à qui appartient l’échantillon.',
+  'bench.label.pending': 'Recherche du patient de {codes}…',
+  'bench.label.failed': 'Le serveur n’a pas fourni le patient de {codes}.',
+  'bench.label.changed':
+    'Rien n’a été imprimé, car l’échantillon a changé entre-temps. Vérifiez l’étiquette et imprimez de nouveau.',
+  'bench.label.linesFailed': 'Les étiquettes n’ont pas pu être créées. {cause}',
+  'bench.label.tooMuchText':
+    '{code} ne peut pas être imprimé : son texte ne tient pas en entier. Utilisez une étiquette plus grande.',
   'bench.label.noFit': '{code} ne peut pas être imprimé avec ce type de code-barres sur une étiquette de cette taille.',
   'bench.collected-in-future': 'La date du prélèvement est dans le futur.',
   'bench.received-before-collected': 'La réception de l’échantillon précède son prélèvement.',
