@@ -29,9 +29,11 @@ export class SpecimenCombobox extends LitElement {
   declare setup: ComboboxSetup;
   #typed?: string;
   /** The value before the user emptied the box, which a pick in the same visit replaces. */
-  #before?: Entry;
+  #valueBeforeClearing?: Entry;
   #choices?: Choices;
   #search?: AbortController;
+  /** The subject and the encounter that the open list was made for. */
+  #searchedFor?: string;
   #busy = false;
   #failure?: string;
   #active = -1;
@@ -50,10 +52,24 @@ export class SpecimenCombobox extends LitElement {
     const earlier = changes.get('setup') as ComboboxSetup | undefined;
     // Text that was typed for one record must not reach the next.
     if (earlier && earlier.field.view !== this.setup.field.view) this.#reset();
+    this.#searchAgainIfOutdated();
+  }
+
+  #subjectAndEncounter(): string {
+    const { draft, servers } = this.setup.field.host;
+    return JSON.stringify([draft.resource.subject, servers.encounter]);
+  }
+
+  /** What was found for one subject or encounter is neither shown nor picked for the next. */
+  #searchAgainIfOutdated(): boolean {
+    if (!this.#search || this.#searchedFor === this.#subjectAndEncounter()) return false;
+    this.#close();
+    this.#open();
+    return true;
   }
 
   #reset(): void {
-    this.#typed = this.#before = this.#failure = undefined;
+    this.#typed = this.#valueBeforeClearing = this.#failure = undefined;
     this.#close();
   }
 
@@ -73,23 +89,24 @@ export class SpecimenCombobox extends LitElement {
   async #load(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const { signal } = this.#search!;
     this.#busy = true;
-    this.#failure = undefined;
     this.#showProgress();
     const failure = await work(signal).then(() => undefined, messageOf);
     if (signal.aborted) return;
     this.#busy = false;
-    this.#failure = failure;
+    this.#failure = failure ?? this.#choices?.warning;
     this.requestUpdate();
   }
 
   #open(active = -1): void {
     this.#search?.abort();
     this.#search = new AbortController();
+    this.#searchedFor = this.#subjectAndEncounter();
+    this.#failure = undefined;
     this.#active = active;
     void this.#load(async (signal) => {
       const picker = await this.#picker();
       await picker.search(cleanText(this.#typed ?? ''), signal, (choices) => {
-        if (signal.aborted) return;
+        if (signal.aborted || this.#searchAgainIfOutdated()) return;
         this.#choices = choices;
         this.#active = Math.min(this.#active, choices.count - 1);
         this.#showProgress();
@@ -107,7 +124,8 @@ export class SpecimenCombobox extends LitElement {
   }
 
   #pick({ edit, action }: Choice): void {
-    const before = this.#before;
+    if (this.#searchAgainIfOutdated()) return;
+    const before = this.#valueBeforeClearing;
     this.#reset();
     if (edit) this.#apply(edit, this.setup, before);
     action?.();
@@ -115,9 +133,9 @@ export class SpecimenCombobox extends LitElement {
 
   /** Hands typed text to the draft. The form calls this before it submits. */
   settle(): void {
-    const [{ setup }, typed, before] = [this, this.#typed, this.#before];
+    const [{ setup }, typed, before] = [this, this.#typed, this.#valueBeforeClearing];
     const text = cleanText(typed ?? '');
-    this.#before = undefined;
+    this.#valueBeforeClearing = undefined;
     this.#close();
     if (!text || (text === setup.text && !before)) {
       this.#typed = undefined;
@@ -125,7 +143,7 @@ export class SpecimenCombobox extends LitElement {
     }
     const accept = async (): Promise<void> => {
       const edit = await (await this.#picker()).accept(text);
-      if (this.#typed !== typed && this.#typed === undefined) return;
+      if (this.#typed === undefined || setup.field.view !== this.setup.field.view) return;
       if (this.#typed === typed) this.#typed = undefined;
       this.#apply(edit, setup, before);
       this.requestUpdate();
@@ -137,7 +155,7 @@ export class SpecimenCombobox extends LitElement {
     const { field, clear, text } = this.setup;
     this.#typed = (event.target as HTMLInputElement).value;
     if (!cleanText(this.#typed) && text) {
-      this.#before ??= field.cursor.entry;
+      this.#valueBeforeClearing ??= field.cursor.entry;
       field.edit(clear, true);
     }
     this.#open();
@@ -168,7 +186,7 @@ export class SpecimenCombobox extends LitElement {
 
   #loadMore = (): void => {
     const more = this.#choices?.more;
-    if (more && !this.#busy && !this.#failure) void this.#load(more);
+    if (more && !this.#busy) void this.#load(more);
   };
 
   #retry = (): void => {

@@ -5,7 +5,7 @@ import type { Issue } from '../validation/issue.js';
 import type { Session } from './session.js';
 
 const DEBOUNCE_MS = 300;
-const AT_ONCE = 6;
+const BATCH_SIZE = 6;
 
 interface Question {
   readonly valueSet: string;
@@ -25,18 +25,18 @@ function questionOf({ notChecked, args }: Issue): Question | undefined {
 /** Asks the terminology server about the codes that could not be checked in the page. */
 export class CodeChecks {
   readonly #session: Session;
-  /** Questions that brought no answer, with the failure if there was one. They are not asked again unbidden. */
-  readonly #unanswered = new Map<string, { error?: unknown }>();
-  #round?: { readonly key: string; readonly done: Promise<unknown>; readonly controller: AbortController };
+  /** Questions that have been asked, with the failure if there was one. Only a retry asks them again. */
+  readonly #asked = new Map<string, { error?: unknown }>();
+  #batch?: { readonly key: string; readonly done: Promise<unknown>; readonly controller: AbortController };
 
   constructor(session: Session) {
     this.#session = session;
   }
 
   reset(): void {
-    this.#round?.controller.abort();
-    this.#round = undefined;
-    this.#unanswered.clear();
+    this.#batch?.controller.abort();
+    this.#batch = undefined;
+    this.#asked.clear();
   }
 
   /** Resolves when there is more to know. Undefined if there is nothing to ask. */
@@ -44,20 +44,20 @@ export class CodeChecks {
     const questions = new Map(
       issues.flatMap((issue) => questionOf(issue) ?? []).map((question) => [JSON.stringify(question), question]),
     );
-    const open = [...questions].filter(([key]) => !this.#unanswered.has(key)).slice(0, AT_ONCE);
+    const open = [...questions].filter(([key]) => !this.#asked.has(key)).slice(0, BATCH_SIZE);
     const key = open.map(([text]) => text).join();
-    if (this.#round?.key === key) return this.#round.done;
-    this.#round?.controller.abort();
-    this.#round = undefined;
+    if (this.#batch?.key === key) return this.#batch.done;
+    this.#batch?.controller.abort();
+    this.#batch = undefined;
     if (!open.length) return undefined;
 
     const controller = new AbortController();
     const done = new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS))
       .then(() => Promise.all(open.map(([text, question]) => this.#askOne(text, question, controller.signal))))
       .finally(() => {
-        if (this.#round?.done === done) this.#round = undefined;
+        if (this.#batch?.done === done) this.#batch = undefined;
       });
-    this.#round = { key, done, controller };
+    this.#batch = { key, done, controller };
     return done;
   }
 
@@ -73,9 +73,9 @@ export class CodeChecks {
         signal,
       );
       if (member !== undefined) terminologyOf(library).remember(valueSet, { system, code }, member);
-      this.#unanswered.set(key, {});
+      this.#asked.set(key, {});
     } catch (error) {
-      if (!signal.aborted) this.#unanswered.set(key, { error });
+      if (!signal.aborted) this.#asked.set(key, { error });
     }
   }
 
@@ -83,7 +83,7 @@ export class CodeChecks {
   explain(issues: readonly Issue[]): readonly Issue[] {
     return issues.map((issue) => {
       const question = questionOf(issue);
-      const error = question && this.#unanswered.get(JSON.stringify(question))?.error;
+      const error = question && this.#asked.get(JSON.stringify(question))?.error;
       if (!error) return issue;
       const args = { ...issue.args, reason: serverMessage(this.#session, error) };
       const messageId = 'server.codeNotChecked';

@@ -4,11 +4,10 @@ import type { FhirVersion } from '../fhir/version.js';
 import type { FhirClient } from '../server/index.js';
 import type { Settings } from './settings.js';
 
-/** One form's clients for the servers that its host named. A client, and so its cache, is never shared between forms. */
+/** One form's clients for the servers that its host named. */
 export class Connections implements Servers {
   readonly #settings: Settings;
   readonly #release: () => FhirVersion;
-  readonly #clients = new Map<string, FhirClient>();
 
   constructor(settings: Settings, release: () => FhirVersion) {
     this.#settings = settings;
@@ -32,11 +31,8 @@ export class Connections implements Servers {
 
   #clientFor(address: Settings['fhirServer'], fhirVersion: FhirVersion): Promise<FhirClient> | undefined {
     if (!address) return undefined;
-    const key = `${fhirVersion} ${String(address)}`;
-    const client = serverCalls.load().then(({ FhirClient }) => {
-      if (!this.#clients.has(key)) this.#clients.set(key, new FhirClient(address, { fhirVersion, fetch: this.fetch }));
-      return this.#clients.get(key)!;
-    });
+    const hostFetch = this.#settings.fetch ?? undefined;
+    const client = serverCalls.load().then(({ sharedClient }) => sharedClient(address, fhirVersion, hostFetch));
     // A caller may ask only whether there is a server. One that awaits the client still gets the failure.
     client.catch(() => undefined);
     return client;

@@ -3,7 +3,7 @@ import type { Resource } from '../fhir/json.js';
 import { dependenciesOf, type DefinitionType, type Dependency } from '../profile/reading/dependencies.js';
 import { escapeSearch, type FhirClient } from './client.js';
 import { isRefusal, ServerError } from './errors.js';
-import { firstPages, searchPage, unseen } from './page.js';
+import { firstPages, searchPage, withoutRepeats } from './page.js';
 
 const MAX_PAGES = 3;
 const MAX_DEFINITIONS = 500;
@@ -23,15 +23,19 @@ export async function findCanonical(
     ['url', escapeSearch(url)],
     ['version', version && escapeSearch(version)],
   ]);
-  const found = await firstPages(await searchPage(client, address, signal), MAX_PAGES, signal);
+  const { items, gaps = [] } = await firstPages(await searchPage(client, { url: address }, signal), MAX_PAGES, signal);
   // A server may ignore a parameter that it does not support.
-  return found
+  const found = items
     .filter((each) => each.resourceType === type && each.url === url && (!version || each.version === version))
     .sort(
       (a, b) =>
         Number(a.status === 'retired') - Number(b.status === 'retired') ||
         String(b.version ?? '').localeCompare(String(a.version ?? ''), 'en', { numeric: true }),
     )[0];
+  const failure = gaps.map(({ cause }) => cause).find((cause) => cause instanceof Error);
+  // Part of a list does not prove that a resource is missing.
+  if (!failure && (found || !gaps.length)) return found;
+  throw failure ?? new ServerError('unreadable', { detail: `The search for ${url} is incomplete.` });
 }
 
 /**
@@ -50,7 +54,9 @@ export async function fetchProfileClosure(
   const asked = new Set([`false StructureDefinition ${canonical}`]);
   const queue: Dependency[] = [];
   const enqueue = (dependencies: Dependency[]): void => {
-    queue.push(...unseen(dependencies, (each) => `${each.role === 'target'} ${each.type} ${each.canonical}`, asked));
+    queue.push(
+      ...withoutRepeats(dependencies, (each) => `${each.role === 'target'} ${each.type} ${each.canonical}`, asked),
+    );
   };
 
   async function follow(dependency: Dependency): Promise<Resource | undefined> {

@@ -9,6 +9,8 @@ const DEFAULT_TIMEOUT_MS = 15_000;
 /** Short, since a patient who was registered a moment ago must be found. */
 const CACHE_MS = 30_000;
 const CACHE_SIZE = 100;
+/** A `Retry-After` up to this long is waited for. A longer one is reported. */
+const MAX_WAIT_MS = 3000;
 
 export interface ClientOptions {
   readonly fetch?: typeof fetch;
@@ -25,10 +27,12 @@ export interface Call {
   readonly expects: string;
   /** Makes it a POST. */
   readonly body?: Resource;
+  /** Asks the server to refuse a search parameter that it would otherwise ignore. */
+  readonly strict?: boolean;
 }
 
 /** A request under way or answered, shared by all who ask the same. */
-interface Shared {
+interface SharedRequest {
   readonly answer: Promise<Resource>;
   readonly controller: AbortController;
   waiting: number;
@@ -41,7 +45,8 @@ export class FhirClient {
   readonly fhirVersion: FhirVersion;
   readonly #base: URL;
   readonly #options: ClientOptions;
-  readonly #requests = new Map<string, Shared>();
+  readonly #requests = new Map<string, SharedRequest>();
+  #busyUntil = 0;
 
   constructor(baseUrl: string | URL, options: ClientOptions) {
     this.#base = baseOf(String(baseUrl));
@@ -91,18 +96,19 @@ export class FhirClient {
     this.#requests.delete(`${url} `);
   }
 
-  #start(key: string, { url, expects }: Call, body: string | undefined): Shared {
-    const { fetch = globalThis.fetch, timeoutMs = DEFAULT_TIMEOUT_MS } = this.#options;
+  #start(key: string, call: Call, body: string | undefined): SharedRequest {
+    const { expects } = call;
+    const { timeoutMs = DEFAULT_TIMEOUT_MS } = this.#options;
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(new ServerError('timeout')), timeoutMs);
     // The host's function may ignore the signal, so the wait for it ends by itself.
-    const answer = untilAborted(exchange(fetch, url, body, controller.signal), controller.signal)
+    const answer = untilAborted(this.#send({ ...call, body }, controller.signal), controller.signal)
       .then((resource) => {
         if (resource.resourceType === expects) return resource;
         throw new ServerError('unreadable', { detail: `It is not a ${expects}.` });
       })
       .finally(() => clearTimeout(timer));
-    const shared: Shared = { answer, controller, waiting: 0, expires: Infinity };
+    const shared: SharedRequest = { answer, controller, waiting: 0, expires: Infinity };
     answer.then(
       () => (shared.expires = Date.now() + CACHE_MS),
       () => (shared.expires = 0),
@@ -114,6 +120,27 @@ export class FhirClient {
     this.#requests.set(key, shared);
     return shared;
   }
+
+  /** Sends nothing while the server has asked for a pause, and tries once more after a short one. */
+  async #send(request: Parameters<typeof exchange>[1], signal: AbortSignal, isRetry = false): Promise<Resource> {
+    const wait = this.#busyUntil - Date.now();
+    if (wait > MAX_WAIT_MS) throw new ServerError('busy', { retryAt: this.#busyUntil });
+    if (wait > 0) await untilAborted(new Promise((resolve) => setTimeout(resolve, wait)), signal);
+    return exchange(this.#options.fetch ?? fetch, request, signal).catch((error: ServerError) => {
+      this.#busyUntil = Math.max(this.#busyUntil, error.retryAt ?? 0);
+      return error.retryAt && !isRetry ? this.#send(request, signal, true) : Promise.reject(error);
+    });
+  }
+}
+
+const clients = new WeakMap<typeof fetch, Map<string, FhirClient>>();
+
+/** The client, and so the cache, that a page's forms share. Each `fetch` has its own, as it carries the authorisation. */
+export function sharedClient(baseUrl: string | URL, fhirVersion: FhirVersion, fetch = globalThis.fetch): FhirClient {
+  const key = `${fhirVersion} ${baseOf(String(baseUrl)).href}`;
+  const known = clients.get(fetch) ?? new Map<string, FhirClient>();
+  if (!known.has(key)) clients.set(fetch, known.set(key, new FhirClient(baseUrl, { fhirVersion, fetch })));
+  return known.get(key)!;
 }
 
 /** Escapes the characters that mean something within the value of a search parameter. */

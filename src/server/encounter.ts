@@ -1,9 +1,10 @@
 import { InputError } from '../fhir/errors.js';
-import { objectOf, objectsOf, stringOf, type Json, type JsonObject, type Resource } from '../fhir/json.js';
+import { objectOf, objectsOf, stringOf, type Json, type JsonObject } from '../fhir/json.js';
 import type { FhirClient } from './client.js';
-import { unlessRefused } from './errors.js';
-import { firstPages, searchPage, unseen } from './page.js';
-import { matchesOf, splitReference, type ReferenceMatch } from './reference-match.js';
+import { isRefusal } from './errors.js';
+import { failedPage, firstPages, type Page, searchPage, withoutRepeats } from './page.js';
+import { forSubject, matchesOf, type ReferenceMatch, splitReference, targetOf } from './reference-match.js';
+import type { ReferenceRequest } from './references.js';
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 5;
@@ -15,29 +16,39 @@ const OFFERED_TYPES = /^(ServiceRequest|ProcedureRequest|Practitioner|Practition
  */
 export async function encounterReferences(
   client: FhirClient,
-  encounter: string | JsonObject,
+  encounterId: string | JsonObject,
+  request: ReferenceRequest,
   signal?: AbortSignal,
-): Promise<readonly ReferenceMatch[]> {
-  const id = idOf(client, encounter);
-  const resources = await everything(client, id, signal);
-  const own =
-    resources.find((resource) => resource.resourceType === 'Encounter' && resource.id === id) ??
+): Promise<Page<ReferenceMatch>> {
+  const id = idOf(client, encounterId);
+  const url = client.urlOf(`Encounter/${id}/$everything`, [['_count', PAGE_SIZE]]);
+  const everything = await firstPages(await searchPage(client, { url }, signal).catch(failedPage), MAX_PAGES, signal);
+  const encounter =
+    everything.items.find((resource) => resource.resourceType === 'Encounter' && resource.id === id) ??
     (await client.request({ url: client.urlOf(`Encounter/${id}`), expects: 'Encounter' }, signal));
-  const subject = namedIn(client, [own.subject]);
-  const actors = objectsOf(own.participant).map(({ individual, actor }) => individual ?? actor);
-  const named = namedIn(client, [...objectsOf(own.basedOn), ...objectsOf(own.incomingReferral), ...actors]);
-  // Linked patients and their orders come with everything too, and must not be offered for this one's specimen.
-  const concernsSubject = (resource: Resource): boolean =>
-    namedIn(client, [resource.subject]).every(({ reference }) => subject.some((own) => own.reference === reference));
-  const found = matchesOf(resources.filter(concernsSubject));
-  const held = new Set(resources.map((resource) => `${resource.resourceType}/${resource.id}`));
+  const received = matchesOf(everything.items);
+  const receivedReferences = new Set(everything.items.map((resource) => `${resource.resourceType}/${resource.id}`));
+  const patients = namedIn(client, [encounter.subject]).map(
+    (named) => received.find(({ reference }) => reference === named.reference) ?? named,
+  );
+  const name = patients.find(({ reference, display }) => display !== reference)?.display;
+  const subject = { ...objectOf(encounter.subject), ...(name && { display: name }) };
+  const requests = namedIn(client, [encounter.basedOn, encounter.incomingReferral].flatMap(objectsOf));
+  const actors = objectsOf(encounter.participant).map(({ individual, actor }) => individual ?? actor);
+  const named = [...requests.map((match) => ({ ...match, subject })), ...namedIn(client, actors)];
   const offers = [
-    ...subject.map((match) => found.find(({ reference }) => reference === match.reference) ?? match),
-    ...[...found, ...named.filter(({ reference }) => !held.has(reference))].filter(({ type }) =>
-      OFFERED_TYPES.test(type),
-    ),
-  ];
-  return unseen(offers, ({ reference }) => reference, new Set());
+    // Linked patients and their orders come with everything too, and must not be offered for this one's specimen.
+    ...forSubject(client, { items: received }, subject).items,
+    ...named.filter(({ reference }) => !receivedReferences.has(reference)),
+  ].filter(({ type }) => OFFERED_TYPES.test(type));
+  const fits = ({ type, display, detail = '' }: ReferenceMatch): boolean =>
+    (!request.types.length || request.types.includes(type)) &&
+    `${display} ${detail}`.toLowerCase().includes(request.text.toLowerCase());
+  const page: Page<ReferenceMatch> = {
+    items: withoutRepeats([...patients, ...offers].filter(fits), ({ reference }) => reference),
+    gaps: everything.gaps?.map((gap) => (isRefusal(gap.cause) ? { cause: 'unsupported' } : gap)),
+  };
+  return forSubject(client, page, request.subject);
 }
 
 function idOf(client: FhirClient, encounter: string | JsonObject): string {
@@ -48,15 +59,9 @@ function idOf(client: FhirClient, encounter: string | JsonObject): string {
   throw new InputError('The encounter must be an id, or a reference such as Encounter/1 to the FHIR server.');
 }
 
-async function everything(client: FhirClient, id: string, signal?: AbortSignal): Promise<Resource[]> {
-  const url = client.urlOf(`Encounter/${id}/$everything`, [['_count', PAGE_SIZE]]);
-  const first = await unlessRefused(searchPage(client, url, signal));
-  return first ? firstPages(first, MAX_PAGES, signal) : [];
-}
-
 function namedIn(client: FhirClient, references: readonly (Json | undefined)[]): ReferenceMatch[] {
   return references.flatMap((value) => {
-    const target = splitReference(client.relative(stringOf(objectOf(value)?.reference) ?? ''));
+    const target = splitReference(targetOf(client, value) ?? '');
     if (!target) return [];
     const reference = `${target.type}/${target.id}`;
     return { reference, type: target.type, display: stringOf(objectOf(value)?.display) ?? reference };

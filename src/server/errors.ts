@@ -29,12 +29,16 @@ export class ServerError extends Error {
   readonly status?: number;
   /** The server's own words, or the technical cause. Plain text. */
   readonly detail?: string;
+  /** The time, as `Date.now()` counts it, before which the server asked not to be tried again. */
+  readonly retryAt?: number;
 
-  constructor(kind: ServerErrorKind, { status, detail }: { status?: number; detail?: string } = {}) {
+  constructor(kind: ServerErrorKind, facts: Pick<ServerError, 'status' | 'detail' | 'retryAt'> = {}) {
+    const { status, detail, retryAt } = facts;
     super(`${CAUSES[kind]}${status ? ` (status ${status})` : ''}${detail ? `: ${detail}` : '.'}`);
     this.kind = kind;
     this.status = status;
     this.detail = detail;
+    this.retryAt = retryAt;
   }
 }
 

@@ -7,35 +7,52 @@ import { kindOfStatus, ServerError } from './errors.js';
 import { outcomeText } from './outcome.js';
 
 const FHIR_JSON = 'application/fhir+json';
+/** A wrong clock or a careless header must not shut the server out for the rest of the day. */
+const MAX_RETRY_AFTER_MS = 600_000;
 
 /** One request and its answer: a resource that is no OperationOutcome, or a ServerError. */
 export async function exchange(
   fetch: typeof globalThis.fetch,
-  url: string,
-  body: string | undefined,
+  request: { readonly url: string; readonly body?: string; readonly strict?: boolean },
   signal: AbortSignal,
 ): Promise<Resource> {
+  const { url, body, strict } = request;
   let response: Response;
   try {
     response = await fetch(url, {
       ...(body && { method: 'POST', body }),
-      headers: { Accept: FHIR_JSON, ...(body && { 'Content-Type': FHIR_JSON }) },
+      headers: {
+        Accept: FHIR_JSON,
+        ...(body && { 'Content-Type': FHIR_JSON }),
+        ...(strict && { Prefer: 'handling=strict' }),
+      },
       // Patient data is kept out of the browser's cache, and goes to no address that the host did not name.
       cache: 'no-store',
       redirect: 'error',
       signal,
     });
   } catch (error) {
+    // A server whose CORS rules lack the Prefer header looks like one that cannot be reached.
+    if (strict && !signal.aborted) return exchange(fetch, { url, body }, signal);
     throw new ServerError('unreachable', { detail: messageOf(error) });
   }
   const { status } = response;
   if (!response.ok) {
+    const kind = kindOfStatus(status);
     const detail = await resourceIn(response).then(outcomeText, () => undefined);
-    throw new ServerError(kindOfStatus(status), { status, detail });
+    throw new ServerError(kind, { status, detail, retryAt: kind === 'busy' ? retryTimeOf(response) : undefined });
   }
   const resource = await resourceIn(response);
   if (resource.resourceType !== 'OperationOutcome') return resource;
   throw new ServerError('refused', { status, detail: outcomeText(resource) });
+}
+
+/** `Retry-After` is a number of seconds, or a date on the server's clock. */
+function retryTimeOf({ headers }: Response): number | undefined {
+  const text = headers.get('Retry-After') ?? '';
+  const serverNow = Date.parse(headers.get('Date') ?? '') || Date.now();
+  const wait = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - serverNow;
+  return Number.isNaN(wait) ? undefined : Date.now() + Math.min(wait, MAX_RETRY_AFTER_MS);
 }
 
 async function resourceIn(response: Response): Promise<Resource> {

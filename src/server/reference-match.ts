@@ -1,4 +1,6 @@
 import { objectOf, objectsOf, stringOf, stringsOf, type Json, type JsonObject, type Resource } from '../fhir/json.js';
+import type { FhirClient } from './client.js';
+import type { Page } from './page.js';
 
 /** A resource that a reference could point at, as a person would recognise it. */
 export interface ReferenceMatch {
@@ -8,9 +10,12 @@ export interface ReferenceMatch {
   readonly display: string;
   /** What tells it from others of the same name: a birth date, identifiers. */
   readonly detail?: string;
+  /** Whose record it is: its `subject` or `patient`, a Reference. */
+  readonly subject?: JsonObject;
 }
 
-const RELATIVE_REFERENCE = /^([A-Z][A-Za-z]+)\/((?!\.\.?(?:\/|$))[A-Za-z0-9.-]{1,64})(?:\/_history\/[^/]+)?$/;
+// FHIR allows an id 64 characters, but some servers issue longer ones.
+const RELATIVE_REFERENCE = /^([A-Z][A-Za-z]+)\/((?!\.\.?(?:\/|$))[\w.-]+)(?:\/_history\/[^/]+)?$/;
 
 /** The type and id in `Patient/1`; both are safe in a URL's path. */
 export function splitReference(reference: string): { type: string; id: string } | undefined {
@@ -29,8 +34,33 @@ export function matchesOf(resources: readonly Resource[]): ReferenceMatch[] {
     const display = nameOf(resource) ?? (type === 'Specimen' ? identifiers[0] : undefined) ?? kind ?? identifiers[0];
     const details = new Set([stringOf(resource.birthDate), kind, ...identifiers.slice(0, 2)]);
     const detail = [...details].filter((text) => text && text !== display).join(' · ');
-    return { reference, type, display: display ?? reference, ...(detail && { detail }) };
+    const subject = objectOf(resource.subject ?? resource.patient);
+    return { reference, type, display: display ?? reference, ...(detail && { detail }), ...(subject && { subject }) };
   });
+}
+
+/** What a Reference points to, with no version: `Patient/1` on this server, or an address on another. */
+export function targetOf(client: FhirClient, reference: Json | undefined): string | undefined {
+  const text = stringOf(objectOf(reference)?.reference);
+  return text && !/^(#|urn:)/.test(text) ? client.relative(text).replace(/\/_history\/.*/, '') : undefined;
+}
+
+/** Whether two References mean the same. Undefined if they cannot be compared, as when one is only a name. */
+function isSameTarget(client: FhirClient, a?: JsonObject, b?: JsonObject): boolean | undefined {
+  const [targetA, targetB] = [targetOf(client, a), targetOf(client, b)];
+  if (targetA && targetB) return targetA === targetB;
+  const [idA, idB] = [objectOf(a?.identifier), objectOf(b?.identifier)];
+  return idA?.value && idB?.value && idA.system === idB.system ? idA.value === idB.value : undefined;
+}
+
+/** The page without the records of other subjects. Those of this subject get its name, if they lack one. */
+export function forSubject(client: FhirClient, page: Page<ReferenceMatch>, subject?: JsonObject): Page<ReferenceMatch> {
+  const items = page.items.flatMap((match) => {
+    const isSame = isSameTarget(client, match.subject, subject);
+    return isSame ? { ...match, subject: { ...subject, ...match.subject } } : isSame === false ? [] : match;
+  });
+  const gaps = page.gaps ?? [];
+  return { ...page, items, gaps: items.length < page.items.length ? [...gaps, { cause: 'otherSubject' }] : gaps };
 }
 
 function identifiersOf({ accessionIdentifier, identifier, container, requisition }: Resource): string[] {

@@ -1,9 +1,9 @@
-import type { Resource } from '../fhir/json.js';
+import type { JsonObject, Resource } from '../fhir/json.js';
 import { escapeSearch, type FhirClient, type Query } from './client.js';
 import { isRefusal } from './errors.js';
-import { searchPage, unseen, type Page } from './page.js';
-import { matchesOf, splitReference, type ReferenceMatch } from './reference-match.js';
-import { COMMON_TYPES, searchesHumanName, searchParametersOf } from './search-parameters.js';
+import { failedPage, type Page, type SearchPage, searchPage, withoutRepeats } from './page.js';
+import { forSubject, matchesOf, type ReferenceMatch, splitReference, targetOf } from './reference-match.js';
+import { COMMON_TYPES, searchesHumanName, searchParametersOf, TYPES_WITH_SUBJECT } from './search-parameters.js';
 
 const PAGE_SIZE = 10;
 
@@ -11,13 +11,18 @@ export interface ReferenceRequest {
   /** The allowed resource types; none for any. */
   readonly types: readonly string[];
   readonly text: string;
+  /** The Reference to the subject whose records alone are wanted. */
+  readonly subject?: JsonObject;
 }
 
-type Load = (signal?: AbortSignal) => Promise<Page<Resource>>;
+interface Search {
+  readonly type: string;
+  readonly load: (signal?: AbortSignal) => Promise<Page<Resource>>;
+}
 
 /**
  * Resources of the allowed types by name, by identifier, or by `Type/id`. FHIR has no "or" across parameters, so each
- * is a request of its own. Blank text finds nothing, and asks nothing.
+ * is a request of its own, and one that fails is a gap unless all do. Blank text asks nothing.
  */
 export async function searchReferences(
   client: FhirClient,
@@ -28,39 +33,42 @@ export async function searchReferences(
   const named = request.types.filter((type) => /^[A-Z][A-Za-z]+$/.test(type));
   const isOpen = !request.types.length || named.some((type) => /^(Domain)?Resource$/.test(type));
   const typed = splitReference(client.relative(text));
-  const byId = typed && (isOpen || named.includes(typed.type)) ? [{ type: typed.type, query: idQuery(typed.id) }] : [];
-  const byText = [...new Set(isOpen ? COMMON_TYPES : named)].flatMap((type) =>
-    queriesFor(client, type, text).map((query) => ({ type, query })),
-  );
-  const searches = text ? [...byId, ...byText] : [];
-  const types = new Set(searches.map(({ type }) => type));
-  const loads = searches.map(({ type, query }): Load => {
-    const url = client.urlOf(type, [...query, ['_count', PAGE_SIZE]]);
-    return (pageSignal) => searchPage(client, url, pageSignal);
+  const searchFor = (type: string, query: Query): Search => ({
+    type,
+    load: async (pageSignal) => {
+      const subject = TYPES_WITH_SUBJECT.includes(type) ? targetOf(client, request.subject) : undefined;
+      const url = client.urlOf(type, [...query, ['subject', subject && escapeSearch(subject)], ['_count', PAGE_SIZE]]);
+      const page = await searchPage(client, { url, strict: true }, pageSignal);
+      if (usesParameters(page, query)) return page;
+      // The server sent whatever it has, so only what plainly fits the text is kept.
+      return { items: page.items.filter((resource) => mentions(resource, text)), gaps: [{ cause: 'unsupported' }] };
+    },
   });
+  const byId = typed && (isOpen || named.includes(typed.type)) ? [searchFor(typed.type, [['_id', typed.id]])] : [];
+  const byText = [...new Set(isOpen ? COMMON_TYPES : named)].flatMap((type) =>
+    queriesFor(client, type, text).map((query) => searchFor(type, query)),
+  );
 
-  async function merge(
-    loads: readonly Load[],
-    earlier: Set<string>,
-    signal?: AbortSignal,
-  ): Promise<Page<ReferenceMatch>> {
-    const pages = await loadSupported(loads, signal);
+  async function merge(searches: Search[], earlier: Set<string>, signal?: AbortSignal): Promise<Page<ReferenceMatch>> {
+    const pages = await Promise.all(
+      searches.map(async ({ type, load }) => ({ type, ...(await load(signal).catch(failedPage)) })),
+    );
+    const gaps = pages.flatMap(({ type, gaps = [] }) => gaps.map(({ cause }) => ({ type, cause })));
+    const errors = gaps.map(({ cause }) => cause).filter((cause) => cause instanceof Error);
+    if (errors[0] && errors.length === pages.length) throw errors.find((error) => !isRefusal(error)) ?? errors[0];
     const seen = new Set(earlier);
-    const resources = pages.flatMap(({ items }) => items).filter(({ resourceType }) => types.has(resourceType));
-    const rest = pages.flatMap(({ more }) => more ?? []);
-    return {
-      items: unseen(matchesOf(resources), ({ reference }) => reference, seen),
-      // The searches overlap, so their totals do not add up.
-      total: rest.length ? undefined : seen.size,
+    const resources = pages.flatMap(({ type, items }) => items.filter(({ resourceType }) => resourceType === type));
+    const rest = pages.flatMap(({ type, more }) => (more ? { type, load: more } : []));
+    const page: Page<ReferenceMatch> = {
+      items: withoutRepeats(matchesOf(resources), ({ reference }) => reference, seen),
+      // Few servers support every type and parameter, so a refusal is no fault.
+      gaps: gaps.map((gap) => (isRefusal(gap.cause) ? { ...gap, cause: 'unsupported' } : gap)),
       more: rest.length ? (nextSignal) => merge(rest, seen, nextSignal) : undefined,
     };
+    return forSubject(client, page, request.subject);
   }
 
-  return merge(loads, new Set(), signal);
-}
-
-function idQuery(id: string): Query {
-  return [['_id', id]];
+  return merge(text ? [...byId, ...byText] : [], new Set(), signal);
 }
 
 function queriesFor(client: FhirClient, type: string, text: string): Query[] {
@@ -72,18 +80,23 @@ function queriesFor(client: FhirClient, type: string, text: string): Query[] {
   });
 }
 
-/** Few servers support every type and parameter, so a refusal counts only if all are refused. Other faults always do. */
-async function loadSupported(loads: readonly Load[], signal?: AbortSignal): Promise<Page<Resource>[]> {
-  const refusals: unknown[] = [];
-  const pages = await Promise.all(
-    loads.map((load) =>
-      load(signal).catch((error: unknown) => {
-        if (!isRefusal(error)) throw error;
-        refusals.push(error);
-        return { items: [] };
-      }),
-    ),
-  );
-  if (loads.length && refusals.length === loads.length) throw refusals[0];
-  return pages;
+/** False if the `self` link lacks a parameter. Servers respell modifiers and chains, so only its first name counts. */
+function usesParameters({ self }: SearchPage, query: Query): boolean {
+  const firstName = (parameter: string): string => parameter.replace(/[:.].*/, '');
+  const used = [...new URLSearchParams(self?.split('?')[1]).keys()].map(firstName);
+  return !self || query.every(([name]) => used.includes(firstName(name)));
+}
+
+/** Whether each word of the text begins a word of the resource's name or identifiers, or the text is its reference. */
+function mentions(resource: Resource, text: string): boolean {
+  const wordsOf = (phrase: string): string[] =>
+    phrase
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .split(/[\s,]+/);
+  return matchesOf([resource]).some(({ reference, display, detail = '' }) => {
+    const known = wordsOf(`${display === reference ? '' : display} ${detail}`);
+    return text.endsWith(reference) || wordsOf(text).every((word) => known.some((each) => each.startsWith(word)));
+  });
 }

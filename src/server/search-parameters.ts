@@ -33,6 +33,9 @@ const R5_PARAMETERS: typeof PARAMETERS = {
   ServiceRequest: ['identifier', 'requisition', 'code-concept:text'],
 };
 
+/** Types that always have a subject, so that a search can be narrowed to one without missing any. */
+export const TYPES_WITH_SUBJECT = ['ServiceRequest', 'ProcedureRequest', 'Procedure', 'Condition'];
+
 /** What is searched where a reference may point at anything. */
 export const COMMON_TYPES = ['Patient', 'Practitioner', 'Organization', 'Specimen'];
 

@@ -1,21 +1,14 @@
 import { splitCanonical } from '../fhir/canonical.js';
-import {
-  choiceKey,
-  choiceOf,
-  objectOf,
-  objectsOf,
-  stringOf,
-  type Json,
-  type JsonObject,
-  type Resource,
-} from '../fhir/json.js';
+import { choiceKey, objectOf, objectsOf, stringOf, type Json, type JsonObject, type Resource } from '../fhir/json.js';
 import type { Concept } from '../terminology/terminology.js';
 import type { FhirClient } from './client.js';
 import { isRefusal, ServerError, unlessRefused } from './errors.js';
-import { unseen, type Page } from './page.js';
+import { type Gap, type Page, withoutRepeats } from './page.js';
 
 const PAGE_SIZE = 20;
 const LARGE_PAGE = 1000;
+/** Snowstorm refuses a shorter filter. */
+const SHORTEST_FILTER = 3;
 
 export interface ValueSetRequest {
   /** `url` or `url|version`. */
@@ -36,29 +29,38 @@ export interface CodeRequest extends ValueSetRequest {
   readonly code: string;
 }
 
+const UNCLOSED = /valueset-unclosed|"(used-)?fragment"/;
+
 type Argument = readonly [name: string, type: string, value: string | number | boolean | undefined];
 
+interface Expansion extends Page<Concept> {
+  /** The server says that the value set has codes that it cannot list. */
+  readonly isUnclosed?: boolean;
+}
+
 /** The concepts that can be chosen, a page at a time. */
-export function expandValueSet(
+export async function expandValueSet(
   client: FhirClient,
   request: ExpandRequest,
   signal?: AbortSignal,
-): Promise<Page<Concept>> {
-  const { filter, lang, count = PAGE_SIZE } = request;
+): Promise<Expansion> {
+  const { lang, count = PAGE_SIZE } = request;
+  const filter = request.filter?.trim() || undefined;
 
-  async function pageAt(offset: number, earlier: ReadonlySet<string>, signal?: AbortSignal): Promise<Page<Concept>> {
+  async function pageAt(offset: number, earlier: ReadonlySet<string>, signal?: AbortSignal): Promise<Expansion> {
     const args: Argument[] = [
       // An operation's argument is no search value, so commas and bars in it stay as they are.
-      ['filter', 'string', filter?.trim() || undefined],
+      ['filter', 'string', filter],
       ['count', 'integer', count],
       ['offset', 'integer', offset || undefined],
       ['displayLanguage', 'code', lang || undefined],
     ];
-    const expansion = objectOf((await operate(client, 'expand', request, args, signal)).expansion);
+    const { answer, gaps } = await operate(client, 'expand', request, args, signal);
+    const expansion = objectOf(answer.expansion);
     if (!expansion) throw new ServerError('unreadable', { detail: 'The value set has no expansion.' });
     const seen = new Set(earlier);
     const entries = entriesOf(expansion.contains);
-    const fresh = unseen(entries, ({ system, code }) => `${system}|${code}`, seen);
+    const fresh = withoutRepeats(entries, ({ system, code }) => `${system}|${code}`, seen);
     const total = typeof expansion.total === 'number' ? expansion.total : undefined;
     const end = offset + entries.length;
     // A server that ignores `offset` sends the same page again, which ends the paging.
@@ -66,11 +68,25 @@ export function expandValueSet(
     return {
       items: fresh.flatMap(conceptOf),
       total,
+      gaps,
+      ...(UNCLOSED.test(JSON.stringify([expansion.extension, expansion.parameter])) && { isUnclosed: true }),
       more: hasMore ? (nextSignal) => pageAt(end, seen, nextSignal) : undefined,
     };
   }
 
-  return pageAt(0, new Set(), signal);
+  try {
+    return await pageAt(0, new Set(), signal);
+  } catch (error) {
+    if (!filter || filter.length >= SHORTEST_FILTER || !isRefusal(error)) throw error;
+    const page = await unlessRefused(expandValueSet(client, { ...request, filter: undefined }, signal));
+    const fits = ({ code, display = '' }: Concept): boolean =>
+      `${code} ${display}`.toLowerCase().includes(filter.toLowerCase());
+    const gaps = page?.gaps ?? [];
+    return {
+      items: page?.items.filter(fits) ?? [],
+      gaps: page && !page.more ? gaps : [...gaps, { cause: 'tooShort' }],
+    };
+  }
 }
 
 /** Whether the value set holds the code; undefined if the server does not know the value set or the code system. */
@@ -85,18 +101,18 @@ export async function validateCode(
       ['system', 'uri', system],
       ['code', 'code', code],
     ];
-    const answer = await unlessRefused(operate(client, 'validate-code', request, args, signal));
+    const { answer } = (await unlessRefused(operate(client, 'validate-code', request, args, signal))) ?? {};
     const verdict = answer && verdictOf(answer);
-    if (verdict !== undefined || !request.definition) return verdict;
+    if (verdict !== undefined || !request.definition || (answer && FRAGMENT.test(remarksIn(answer)))) return verdict;
   }
   // Some servers just say no to a code with no system, and HAPI takes a ValueSet that is sent along only to expand it.
   const { valueSet, definition } = request;
   const page = await unlessRefused(expandValueSet(client, { valueSet, definition, count: LARGE_PAGE }, signal));
-  if (!page?.items.length) return undefined;
+  if (!page?.items.length || page.gaps?.length) return undefined;
   if (page.items.some((each) => each.code === code && (!system || each.system === system))) return true;
   // An expansion proves nothing about a system that the server may have left out.
-  if (system)
-    return page.items.length === page.total && page.items.some((each) => each.system === system) ? false : undefined;
+  const isWhole = page.items.length === page.total && !page.isUnclosed;
+  if (system) return isWhole && page.items.some((each) => each.system === system) ? false : undefined;
   const systems = [...new Set(page.items.map((each) => each.system))];
   const verdicts = await Promise.all(systems.map((each) => validateCode(client, { ...request, system: each }, signal)));
   if (verdicts.includes(true)) return true;
@@ -104,50 +120,95 @@ export async function validateCode(
   return page.more || verdicts.includes(undefined) ? undefined : false;
 }
 
+/** Servers differ in how a value set may be named, so each way is tried until one brings an answer. */
 async function operate(
   client: FhirClient,
   operation: 'expand' | 'validate-code',
   { valueSet, definition }: ValueSetRequest,
   args: readonly Argument[],
   signal?: AbortSignal,
-): Promise<Resource> {
+): Promise<{ answer: Resource; gaps?: Gap[] }> {
   const path = `ValueSet/$${operation}`;
-  const expects = operation === 'expand' ? 'ValueSet' : 'Parameters';
-  // STU3 has no parameter for the version.
-  const { url, version } = client.fhirVersion === 'STU3' ? { url: valueSet } : splitCanonical(valueSet);
+  const isExpand = operation === 'expand';
+  const expects = isExpand ? 'ValueSet' : 'Parameters';
+  const { url, version } = splitCanonical(valueSet);
   const given = args.filter(([, , value]) => value !== undefined);
-  const query = given.map(([name, , value]) => [name, String(value)] as const);
-  const address = client.urlOf(path, [['url', url], ['valueSetVersion', version], ...query]);
-  try {
+  const get = async (url: string, version?: string): Promise<Resource> => {
+    const query = given.map(([name, , value]) => [name, String(value)] as const);
+    const address = client.urlOf(path, [['url', url], ['valueSetVersion', version], ...query]);
     const answer = await client.request({ url: address, expects }, signal);
-    if (expects === 'ValueSet' && !objectsOf(objectOf(answer.expansion)?.contains).length) client.forget(address);
-    if (!definition || expects === 'ValueSet' || verdictOf(answer) !== undefined) return answer;
-  } catch (error) {
-    if (!definition || !isRefusal(error)) throw error;
+    if (isExpand && !objectsOf(objectOf(answer.expansion)?.contains).length) client.forget(address);
+    return answer;
+  };
+  const post = (): Promise<Resource> => {
+    const parameter = [
+      { name: 'valueSet', resource: definition },
+      ...given.map(([name, type, value]) => ({ name, [choiceKey('value', type)]: value })),
+    ];
+    return client.request(
+      { url: client.urlOf(path), expects, body: { resourceType: 'Parameters', parameter } },
+      signal,
+    );
+  };
+  // The server's own version may be offered with a note, but gives a verdict only if it is the version asked for.
+  const getAnyVersion = async (): Promise<Resource> => {
+    const probe = isExpand || (await operate(client, 'expand', { valueSet: url }, [['count', 'integer', 1]], signal));
+    if (probe !== true && probe.answer.version !== version) throw new ServerError('refused');
+    return get(url);
+  };
+  const attempts = [
+    // STU3 has no parameter for the version, and Snowstorm refuses it.
+    version && client.fhirVersion !== 'STU3' && (() => get(url, version)),
+    () => get(valueSet),
+    definition && post,
+    version && getAnyVersion,
+  ].filter((attempt) => !!attempt);
+
+  let last: Promise<Resource> | undefined;
+  let undecided: Resource | undefined;
+  for (const attempt of attempts) {
+    const answer = await unlessRefused((last = attempt()));
+    if (answer && isExpand) {
+      const expanded = answer.version ?? (attempt === getAnyVersion ? undefined : version);
+      return version && expanded !== version && attempt !== post
+        ? { answer, gaps: [{ cause: 'otherVersion' }] }
+        : { answer };
+    }
+    if (answer && verdictOf(answer) !== undefined) return { answer };
+    undecided ??= answer;
   }
-  const parameter = [
-    { name: 'valueSet', resource: definition },
-    ...given.map(([name, type, value]) => ({ name, [choiceKey('value', type)]: value })),
-  ];
-  return client.request({ url: client.urlOf(path), expects, body: { resourceType: 'Parameters', parameter } }, signal);
+  return { answer: undecided ?? (await last!) };
 }
 
-// Servers answer `result: false` both for "no" and for "cannot tell". Newer ones mark the second; HAPI only words it.
+// `result` is also given for "cannot tell". Newer servers mark that; HAPI only words it.
 const UNDECIDED_PARAMETER = /^x-(caused-by-)?unknown-system$/;
 const UNDECIDED_ISSUE = /^(not-found|not-supported|too-costly)$/;
 const UNDECIDED_MESSAGE =
   /unable to (provide|locate|expand|resolve|check)|failed to expand|could not be (found|resolved)|cannot be validated|unknown (code ?system|value ?set)|(code ?system|value ?set) is unknown/i;
+const FRAGMENT = /(is|as|only) an? (fragment|example)|fragment code ?system|_in_fragment/i;
+
+function parameterOf(parameters: Resource, wanted: string): JsonObject {
+  return objectsOf(parameters.parameter).find(({ name }) => name === wanted) ?? {};
+}
+
+/** The message and the issues of an answer, as one text to search. */
+function remarksIn(parameters: Resource): string {
+  return JSON.stringify([parameterOf(parameters, 'message'), parameterOf(parameters, 'issues')]);
+}
 
 function verdictOf(parameters: Resource): boolean | undefined {
-  const all = objectsOf(parameters.parameter);
-  const named = (wanted: string): JsonObject => all.find(({ name }) => name === wanted) ?? {};
-  const result = named('result').valueBoolean;
+  const result = parameterOf(parameters, 'result').valueBoolean;
   if (typeof result !== 'boolean') throw new ServerError('unreadable', { detail: 'It has no result.' });
+  const issues = objectsOf(objectOf(parameterOf(parameters, 'issues').resource)?.issue);
+  const remarks = remarksIn(parameters);
   const isUndecided =
-    all.some(({ name }) => UNDECIDED_PARAMETER.test(String(name))) ||
-    objectsOf(objectOf(named('issues').resource)?.issue).some(({ code }) => UNDECIDED_ISSUE.test(String(code))) ||
-    UNDECIDED_MESSAGE.test(stringOf(choiceOf(named('message'), 'value')?.value) ?? '');
-  return result || (isUndecided ? undefined : false);
+    objectsOf(parameters.parameter).some(({ name }) => UNDECIDED_PARAMETER.test(String(name))) ||
+    // A `true` beside an unknown code only means that the server does not hold the whole code system.
+    issues.some(({ code }) => UNDECIDED_ISSUE.test(String(code)) || (result && code === 'code-invalid')) ||
+    UNDECIDED_MESSAGE.test(remarks) ||
+    FRAGMENT.test(remarks) ||
+    (result && /\bfragment\b/i.test(remarks));
+  return isUndecided ? undefined : result;
 }
 
 function entriesOf(contains: Json | undefined): JsonObject[] {

@@ -198,10 +198,11 @@ describe('the client, against HAPI FHIR', () => {
   });
 
   it("offers an encounter's subject, requests and practitioners", async () => {
-    const [first, ...rest] = await encounterReferences(client, 'Encounter/visit');
+    const any = { types: [], text: '' };
+    const [first, ...rest] = (await encounterReferences(client, 'Encounter/visit', any)).items;
     expect(first).toEqual({ ...subject, type: 'Patient', display: 'Anna Müller', detail: '1980-02-03 · 0042' });
     expect(rest.map(({ display }) => display).sort()).toEqual(['Blood count', 'Nurse']);
-    await expect(encounterReferences(client, 'absent')).rejects.toMatchObject({ kind: 'refused', status: 404 });
+    await expect(encounterReferences(client, 'absent', any)).rejects.toMatchObject({ kind: 'refused', status: 404 });
   });
 
   it('finds a canonical by version, or the latest', async () => {

@@ -4,6 +4,7 @@ import { BASE, outcome, refusal, searchset, stubClient } from './stub.js';
 
 const patient = (id: string) => ({ resourceType: 'Patient', id, name: [{ given: ['Anna'], family: id }] });
 const references = (matches) => matches.map(({ reference }) => reference);
+const ANY = { types: [], text: '' };
 const GROUPS = { types: ['Group'], text: 'x' };
 const group = (id: string) => ({ resourceType: 'Group', id });
 
@@ -45,11 +46,15 @@ describe('searchReferences', () => {
     expect(items).toEqual([{ reference: 'Patient/a', type: 'Patient', display: 'Anna a' }]);
   });
 
-  it('does without a parameter that is refused, but not without one that fails', async () => {
+  it('does without a search that is refused or fails, unless all are', async () => {
     const search = (answer) => searchReferences(stubClient(answer).client, { types: ['Patient'], text: 'x' });
     const byName = (status) => (url) => (url.searchParams.has('name') ? refusal(status) : searchset([patient('a')]));
     expect(references((await search(byName(400))).items)).toEqual(['Patient/a']);
-    await expect(search(byName(500))).rejects.toMatchObject({ kind: 'failed' });
+    expect(await search(byName(500))).toMatchObject({
+      items: [{ reference: 'Patient/a' }],
+      gaps: [{ type: 'Patient', cause: { kind: 'failed' } }],
+    });
+    await expect(search(() => refusal(500))).rejects.toMatchObject({ kind: 'failed' });
     await expect(search(() => refusal())).rejects.toMatchObject({ kind: 'refused' });
     await expect(search(() => searchset([outcome('Down')]))).rejects.toMatchObject({ detail: 'Down' });
   });
@@ -71,7 +76,8 @@ describe('searchReferences', () => {
     `${BASE}/Group?identifier=x&_count=10`,
   ])('does not follow the link %s', async (next) => {
     const { client } = stubClient(() => searchset([group('g')], next));
-    expect((await searchReferences(client, GROUPS)).more).toBeUndefined();
+    const { more, gaps } = await searchReferences(client, GROUPS);
+    expect([more, gaps]).toEqual([undefined, [{ type: 'Group', cause: 'partial' }]]);
   });
 
   it('loses no page to a failure', async () => {
@@ -93,7 +99,7 @@ describe('encounterReferences', () => {
   it("leaves out a linked patient and that patient's requests", async () => {
     const request = (id) => ({ resourceType: 'ServiceRequest', id, subject: { reference: `Patient/${id}` } });
     const { client } = stubClient(() => searchset([patient('b'), request('b'), request('a'), patient('a'), encounter]));
-    expect(references(await encounterReferences(client, 'e'))).toEqual([
+    expect(references((await encounterReferences(client, 'e', ANY)).items)).toEqual([
       'Patient/a',
       'ServiceRequest/a',
       'Practitioner/p',
@@ -102,7 +108,7 @@ describe('encounterReferences', () => {
 
   it('falls back on the Encounter where the server has no $everything', async () => {
     const { client } = stubClient((url) => (url.pathname.endsWith('/e') ? encounter : refusal(501)));
-    expect(await encounterReferences(client, { reference: 'Encounter/e' })).toEqual([
+    expect((await encounterReferences(client, { reference: 'Encounter/e' }, ANY)).items).toEqual([
       { reference: 'Patient/a', type: 'Patient', display: 'Anna' },
       { reference: 'Practitioner/p', type: 'Practitioner', display: 'Practitioner/p' },
     ]);
@@ -110,13 +116,13 @@ describe('encounterReferences', () => {
 
   it('stops after five pages', async () => {
     const { client, requests } = stubClient(() => searchset([encounter], `?page=${requests.length}`));
-    await encounterReferences(client, encounter);
+    expect((await encounterReferences(client, encounter, ANY)).gaps).toEqual([{ cause: 'partial' }]);
     expect(requests).toHaveLength(5);
   });
 
   it.each(['', '..', 'Patient/1', 'e?x=1', 'http://other.test/Encounter/1'])('refuses %j', async (given) => {
     const { client, requests } = stubClient(() => encounter);
-    await expect(encounterReferences(client, given)).rejects.toThrow(/must be an id/);
+    await expect(encounterReferences(client, given, ANY)).rejects.toThrow(/must be an id/);
     expect(requests).toEqual([]);
   });
 });

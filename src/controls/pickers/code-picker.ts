@@ -24,8 +24,8 @@ import type { Field } from '../host.js';
 import { serverCalls } from '../servers.js';
 import { plainText } from '../typing/text.js';
 import { childOf, type CodeSource, codeSourceOf, nameOfConcept } from './code-source.js';
-import type { Choice, Picker } from './picker.js';
-import { joinLines, type Lines, searchRemote } from './remote.js';
+import { type Choice, type ChoiceList, joinChoices, type Picker } from './picker.js';
+import { searchServer } from './server-search.js';
 
 const LOOKS_LIKE_CODE = /^(?=.*\d)[\w.:/-]{2,}$/;
 /** Up to this many concepts are also searched by the names that the form's language gives them. */
@@ -115,7 +115,7 @@ export function codePicker(field: Field): Picker {
     return takesWords ? [...asCodes, asWords] : asCodes;
   }
 
-  function byHand(source: CodeSource): Choice[] {
+  function manualEntryChoices(source: CodeSource): Choice[] {
     if (isPlain || (source.isRequired && !source.unlisted)) return [];
     const coding = childOf(shape, 'coding');
     const edit: Edit = (entry) => (entriesOf(entry, coding!).length ? entry : addEntry(entry, coding!));
@@ -140,18 +140,18 @@ export function codePicker(field: Field): Picker {
   return {
     async search(text, signal, show) {
       const { source, found } = await find(text).catch(() => Promise.reject(new Error(host.word('loadFailed'))));
-      const local: Lines = { count: found.length, at: (index) => choiceFor(found[index]!, source) };
-      const rest = [...unlistedChoices(text, source), ...byHand(source)];
+      const local: ChoiceList = { count: found.length, at: (index) => choiceFor(found[index]!, source) };
+      const rest = [...unlistedChoices(text, source), ...manualEntryChoices(source)];
       const { unlisted: valueSet } = source;
       const client = valueSet && host.servers.terminology();
       show({
-        ...joinLines(local, rest),
+        ...joinChoices(local, rest),
         note: valueSet && !client ? host.word(source.concepts.length ? 'partlyListed' : 'notListed') : undefined,
       });
       if (!client) return;
 
       const known = new Set(found.map(({ system, code }) => `${system}|${code}`));
-      const remoteChoice = (concept: Concept): Choice => {
+      const confirmedChoice = (concept: Concept): Choice => {
         const choice = choiceFor(concept, source);
         const edit: Edit = (entry) => {
           terminologyOf(library).remember(valueSet, isPlain ? { code: concept.code } : concept, true);
@@ -160,11 +160,17 @@ export function codePicker(field: Field): Picker {
         return { ...choice, edit };
       };
       const request = { valueSet, definition: library.supplied('ValueSet', valueSet), filter: text, lang: host.lang };
-      await searchRemote({
-        ...{ host, signal, show },
-        firstPage: async () => (await serverCalls.load()).expandValueSet(await client, request, signal),
-        lines: (items) =>
-          joinLines(local, items.filter(({ system, code }) => !known.has(`${system}|${code}`)).map(remoteChoice), rest),
+      await searchServer({
+        ...{ host, signal, show, expectsItems: true },
+        sources: [async () => (await serverCalls.load()).expandValueSet(await client, request, signal)],
+        choicesFor(items, gaps) {
+          // A code from another version of the value set may be picked, but does not count as checked.
+          const isOtherVersion = gaps.some(({ cause }) => cause === 'otherVersion');
+          const fromServer = items
+            .filter(({ system, code }) => !known.has(`${system}|${code}`))
+            .map((concept) => (isOtherVersion ? choiceFor(concept, source) : confirmedChoice(concept)));
+          return joinChoices(local, fromServer, rest);
+        },
       });
     },
 
@@ -172,12 +178,12 @@ export function codePicker(field: Field): Picker {
       const { source, found } = await find(text);
       const same = (name: string | undefined): boolean =>
         name?.localeCompare(text, 'en', { sensitivity: 'base' }) === 0;
-      const readings = [
+      const matchesByCertainty = [
         found.filter(({ code }) => code === plainText(text)),
         found.filter((concept) => same(nameOfConcept(concept, host)) || same(concept.display)),
         found.filter(({ code }) => same(code)),
       ];
-      const [match, rival] = readings.find((matches) => matches.length) ?? [];
+      const [match, rival] = matchesByCertainty.find((matches) => matches.length) ?? [];
       if (match && (!rival || (isPlain && rival.code === match.code))) return editFor(match, source);
       const [unlisted] = match ? [] : unlistedChoices(text, source);
       const isClear = unlisted && !(source.openSystems.length > 1 && !isPlain && LOOKS_LIKE_CODE.test(text));

@@ -1,3 +1,4 @@
+import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FormHost } from '../host.js';
@@ -27,9 +28,10 @@ class SpecimenListbox extends LitElement {
   declare setup: ListboxSetup;
   #scrolled = 0;
   #rowHeight = 44;
-  #frame = 0;
-  #place = '';
-  #placement?: Animation;
+  #stopFollowing?: () => void;
+  #positioning = Promise.resolve();
+  #styles: Keyframe = {};
+  #animation?: Animation;
 
   protected override createRenderRoot(): HTMLElement {
     return this;
@@ -41,44 +43,43 @@ class SpecimenListbox extends LitElement {
     this.showPopover();
     // Focus stays in the input.
     this.onmousedown = (event) => event.preventDefault();
-    this.#follow();
+    this.#stopFollowing = autoUpdate(this.parentElement!, this, this.#position);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    cancelAnimationFrame(this.#frame);
+    this.#stopFollowing?.();
   }
 
-  /** Any ancestor may scroll or move, so the input is looked for on each frame. */
-  #follow = (): void => {
-    this.#position();
-    this.#frame = requestAnimationFrame(this.#follow);
+  /** An animation sets styles without a `style` attribute. */
+  #setStyles(styles: Keyframe): void {
+    Object.assign(this.#styles, styles);
+    this.#animation?.cancel();
+    this.#animation = this.animate([this.#styles, this.#styles], { fill: 'both' });
+  }
+
+  /** Each run resizes the list to measure it, so runs take turns. */
+  #position = (): void => {
+    this.#positioning = this.#positioning.then(async () => {
+      if (!this.isConnected) return;
+      const fit = size({
+        padding: MARGIN,
+        apply: ({ rects, availableHeight }) =>
+          this.#setStyles({
+            width: `${Math.min(Math.max(rects.reference.width, MIN_WIDTH), document.documentElement.clientWidth - 2 * MARGIN)}px`,
+            // With less room than this the list overflows, which makes it flip to the other side.
+            maxHeight: `${Math.max(availableHeight, innerHeight / 3)}px`,
+          }),
+      });
+      // The parent holds the input, and below it any message with a retry, which the list must not cover.
+      const { x, y } = await computePosition(this.parentElement!, this, {
+        strategy: 'fixed',
+        placement: 'bottom-start',
+        middleware: [offset(2), fit, flip({ crossAxis: false, flipAlignment: false }), shift({ padding: MARGIN })],
+      });
+      this.#setStyles({ left: `${x}px`, top: `${y}px` });
+    });
   };
-
-  #position(): void {
-    // The input, and below it any message with a retry, which the list must not cover.
-    const input = this.parentElement!.getBoundingClientRect();
-    const { innerHeight } = window;
-    const pageWidth = document.documentElement.clientWidth;
-    const width = Math.min(Math.max(input.width, MIN_WIDTH), pageWidth - 2 * MARGIN);
-    const start = this.matches(':dir(rtl)') ? input.right - width : input.left;
-    const below = innerHeight - input.bottom;
-    const opensUp =
-      below < this.#rowHeight * (Math.min(this.setup.choices.count, ROWS_IN_VIEW) + 1) && input.top > below;
-    const frame = {
-      left: `${Math.max(MARGIN, Math.min(start, pageWidth - width - MARGIN))}px`,
-      width: `${width}px`,
-      top: opensUp ? 'auto' : `${input.bottom + 2}px`,
-      bottom: opensUp ? `${innerHeight - input.top + 2}px` : 'auto',
-      maxHeight: `${(opensUp ? input.top : below) - MARGIN}px`,
-    };
-    const place = Object.values(frame).join();
-    if (place === this.#place) return;
-    this.#place = place;
-    // An animation sets these without a `style` attribute.
-    this.#placement?.cancel();
-    this.#placement = this.animate([frame, frame], { fill: 'both' });
-  }
 
   protected override willUpdate(changes: PropertyValues): void {
     const earlier = changes.get('setup') as ListboxSetup | undefined;
@@ -138,7 +139,7 @@ class SpecimenListbox extends LitElement {
         count
           ? html`<div role="listbox" id="${id}-list" aria-label=${label} tabindex="-1" @scroll=${this.#scroll}>
               ${spacer(first)}${repeat(
-                Array.from({ length: end - first }, (_, offset) => first + offset),
+                Array.from({ length: end - first }, (_, row) => first + row),
                 (index) => index,
                 option,
               )}${spacer(count - end)}

@@ -16,6 +16,8 @@ export interface Choices {
   at(index: number): Choice;
   /** Says why the list is short or empty. */
   readonly note?: string;
+  /** Says what failed, beside a button to try again. */
+  readonly warning?: string;
   /** It is the list that was shown before, with another page. */
   readonly continues?: boolean;
   /** Loads the server's next page, and shows the longer list. */
@@ -28,4 +30,19 @@ export interface Picker {
   search(text: string, signal: AbortSignal, show: (choices: Choices) => void): Promise<void>;
   /** The edit for text that was typed and left without picking. */
   accept(text: string): Promise<Edit>;
+}
+
+export type ChoiceList = Pick<Choices, 'count' | 'at'> | readonly Choice[];
+
+/** Several lists as one. */
+export function joinChoices(...lists: ChoiceList[]): Choices {
+  const counts = lists.map((list) => ('count' in list ? list.count : list.length));
+  return {
+    count: counts.reduce((sum, count) => sum + count, 0),
+    at(index) {
+      let list = 0;
+      while (index >= counts[list]!) index -= counts[list++]!;
+      return lists[list]!.at(index)!;
+    },
+  };
 }

@@ -15,21 +15,21 @@ import {
   setJson,
   setText,
 } from '../../draft/index.js';
+import { objectOf } from '../../fhir/json.js';
 import { whenLoaded } from '../../fhir/lazy.js';
 import { targetTypesOf, typeOfTarget } from '../../profile/discriminator.js';
 import type { Shape } from '../../profile/model.js';
-import type { ReferenceMatch } from '../../server/index.js';
-import { describe } from '../describe.js';
+import type { Page, ReferenceMatch } from '../../server/index.js';
+import { describe, referenceText } from '../describe.js';
 import { type Field, idOf } from '../host.js';
 import { typeName } from '../layout/further.js';
-import { serverMessage } from '../server-message.js';
 import { serverCalls } from '../servers.js';
 import { plainText } from '../typing/text.js';
-import type { Choice, Picker } from './picker.js';
-import { joinLines, searchRemote } from './remote.js';
+import { type Choice, joinChoices, type Picker } from './picker.js';
+import { searchServer } from './server-search.js';
 
 const LITERAL = /^(([A-Z][A-Za-z]+\/[\w.-]+(\/_history\/[\w.-]+)?)|(https?:\/\/|urn:|#)\S+)$/;
-const ID = /^[A-Za-z0-9.-]{1,64}$/;
+const ID = /^[A-Za-z0-9.-]+$/;
 /** Things, as against people and records, which have a life of their own on a server. */
 const CONTAINABLE = /^(Substance|Device|BodySite|BodyStructure|Location|Medication)$/;
 
@@ -140,45 +140,45 @@ export function referencePicker(field: Field): Picker {
     return needs('identifier') ? [...asIdentifier, ...asName, ...asIds] : [...asName, ...asIdentifier, ...asIds];
   }
 
-  const ofMatch = ({ reference, type, display, detail }: ReferenceMatch): Choice => ({
+  const ofMatch = ({ reference, type, display, detail, subject }: ReferenceMatch): Choice => ({
     label: display,
-    detail: [typeName(type, host.lang), detail].filter(Boolean).join(' · '),
+    detail: [
+      referenceText(subject) && host.word('forSubject', { subject: referenceText(subject) }),
+      typeName(type, host.lang),
+      detail,
+    ]
+      .filter(Boolean)
+      .join(' · '),
     edit: pointAt({ reference, display: display === reference ? undefined : display }),
   });
 
   return {
     async search(text, signal, show) {
       const types = await whenLoaded(() => targetTypesOf(shape));
-      const own = [...typedChoices(text, types), ...containedChoices(types, text)];
+      const local = [...typedChoices(text, types), ...containedChoices(types, text)];
       const client = host.servers.fhir();
       const note = text
         ? undefined
         : host.word(client ? 'searchReference' : 'typeReference', { example: `${types[0] ?? 'Patient'}/123` });
-      show({ ...joinLines(own), note });
+      show({ ...joinChoices(local), note });
       if (!client) return;
 
       const { encounter } = host.servers;
-      const calls = await serverCalls.load();
-      let failure: unknown;
-      const fromEncounter = encounter
-        ? await client
-            .then((ready) => calls.encounterReferences(ready, encounter, signal))
-            .catch((error: unknown) => ((failure = error), []))
-        : [];
-      const first = fromEncounter.filter(
-        ({ type, display, detail }) =>
-          (!types.length || types.includes(type)) && `${display} ${detail}`.toLowerCase().includes(text.toLowerCase()),
-      );
-      show({ ...joinLines(first.map(ofMatch), own), note });
-      const isNew = ({ reference }: ReferenceMatch): boolean => !first.some((match) => match.reference === reference);
-      if (text) {
-        await searchRemote({
-          ...{ host, signal, show },
-          firstPage: async () => calls.searchReferences(await client, { types, text }, signal),
-          lines: (items) => [...[...first, ...items.filter(isNew)].map(ofMatch), ...own],
-        });
-      }
-      if (failure) throw new Error(serverMessage(host, failure));
+      const isSubjectField = /^\w+\.subject\b/.test(cursor.path);
+      const request = { types, text, subject: isSubjectField ? undefined : objectOf(host.draft.resource.subject) };
+      const fromEncounter = async (): Promise<Page<ReferenceMatch>> =>
+        (await serverCalls.load()).encounterReferences(await client, encounter!, request, signal);
+      const byText = async (): Promise<Page<ReferenceMatch>> =>
+        (await serverCalls.load()).searchReferences(await client, request, signal);
+      const sources = [...(encounter ? [fromEncounter] : []), ...(text ? [byText] : [])];
+      if (!sources.length) return;
+      await searchServer({
+        ...{ host, signal, show, sources, expectsItems: !!text },
+        choicesFor(matches) {
+          const distinct = new Map(matches.map((match) => [match.reference, match]));
+          return { ...joinChoices([...distinct.values()].map(ofMatch), local), note };
+        },
+      });
     },
 
     async accept(text) {

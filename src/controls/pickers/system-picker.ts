@@ -4,8 +4,7 @@ import { systemName, uriForOid, WELL_KNOWN_SYSTEMS } from '../../terminology/sys
 import type { Field } from '../host.js';
 import { textButton } from '../buttons.js';
 import { plainText } from '../typing/text.js';
-import type { Picker } from './picker.js';
-import { joinLines } from './remote.js';
+import { joinChoices, type Picker } from './picker.js';
 
 const BARE_OID = /^[0-2](\.\d+)+$/;
 
@@ -20,7 +19,7 @@ export function systemPicker({ cursor }: Field): Picker {
     async search(text, _signal, show) {
       const wanted = (uriForOid(text) ?? text).toLowerCase();
       const found = systems.filter(({ name, uri }) => `${name} ${uri}`.toLowerCase().includes(wanted));
-      show({ ...joinLines(found.map(({ name, uri }) => ({ label: name, detail: uri, edit: use(uri) }))), note: '' });
+      show({ ...joinChoices(found.map(({ name, uri }) => ({ label: name, detail: uri, edit: use(uri) }))), note: '' });
     },
     async accept(typed) {
       const text = plainText(typed);

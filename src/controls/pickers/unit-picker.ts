@@ -7,8 +7,7 @@ import type { Concept } from '../../terminology/terminology.js';
 import { isUcumUnit } from '../../terminology/ucum.js';
 import type { Field } from '../host.js';
 import { codeSourceOf } from './code-source.js';
-import type { Choice, Picker } from './picker.js';
-import { joinLines } from './remote.js';
+import { type Choice, joinChoices, type Picker } from './picker.js';
 import { ALL_UNITS, asUcum, knownUnit, suitedUnits, type Unit } from './units.js';
 
 /** What the quantity and the values around it are called. */
@@ -68,7 +67,7 @@ export function unitPicker({ host, cursor }: Field): Picker {
         : [...new Set(text ? [...suited, ...ALL_UNITS] : suited)].filter(matches).map(ofUnit);
       const exact = text && (knownUnit(text) || !listed.length) ? [await typedUnit(text)] : [];
       show(
-        joinLines(
+        joinChoices(
           exact,
           listed.filter(({ label }) => label !== exact[0]?.label),
         ),

@@ -11,6 +11,7 @@ export const pickers = {
   asName: 'Als Name',
   asIdentifier: 'Als Kennung',
   asReference: 'Als Verweis auf diesen Datensatz',
+  forSubject: 'Für {subject}',
   inThisRecord: 'In diesem Datensatz beschrieben',
   describeHere: '{type}: hier neu anlegen…',
   typeReference: 'Geben Sie einen Namen, eine Kennung oder einen Verweis wie {example} ein.',

@@ -7,5 +7,14 @@ export const servers = {
   'server.unreachable': 'Der Server ist nicht erreichbar.',
   'server.unreadable': 'Die Antwort des Servers war nicht lesbar.',
   'server.empty': 'Der Server hat nichts gefunden.',
+  'server.busyFor': 'Der Server ist ausgelastet. Versuchen Sie es in {seconds} Sekunden erneut.',
+  'server.incomplete': 'Die Liste ist möglicherweise unvollständig.',
+  'server.gap': '{types}: {reason}',
+  'server.partial': 'Die Liste ist unvollständig, da der Rest nicht geladen werden konnte. Suchen Sie genauer.',
+  'server.unsupported': 'Der Server unterstützt nicht jede Suche. Die Liste ist möglicherweise unvollständig.',
+  'server.tooShort': 'Geben Sie mindestens drei Zeichen ein, um alle Codes zu durchsuchen.',
+  'server.otherVersion':
+    'Diese Codes stammen möglicherweise aus einer anderen Version der Liste, als das Profil verlangt.',
+  'server.otherSubject': 'Datensätze zu anderen Personen oder Objekten sind ausgeblendet.',
   'server.codeNotChecked': 'Der Code {code} wurde nicht geprüft. {reason}',
 };

@@ -12,6 +12,7 @@ export const pickers = {
   asName: 'As a name',
   asIdentifier: 'As an identifier',
   asReference: 'As a link to that record',
+  forSubject: 'For {subject}',
   inThisRecord: 'Described in this record',
   describeHere: '{type}: describe a new one here…',
   typeReference: 'Type a name, an identifier, or a link such as {example}.',

@@ -8,5 +8,13 @@ export const servers = {
   'server.unreachable': 'The server could not be reached.',
   'server.unreadable': 'The server’s answer could not be read.',
   'server.empty': 'The server found nothing.',
+  'server.busyFor': 'The server is busy. Try again in {seconds} seconds.',
+  'server.incomplete': 'The list may be incomplete.',
+  'server.gap': '{types}: {reason}',
+  'server.partial': 'The list is incomplete, as the rest could not be loaded. Search for something more exact.',
+  'server.unsupported': 'The server does not support every search, so the list may be incomplete.',
+  'server.tooShort': 'Type at least three characters to search all codes.',
+  'server.otherVersion': 'These codes may be from another version of the list than the profile asks for.',
+  'server.otherSubject': 'Records of other subjects are left out.',
   'server.codeNotChecked': 'The code {code} was not checked. {reason}',
 };

@@ -11,6 +11,7 @@ export const pickers = {
   asName: 'Como nombre',
   asIdentifier: 'Como identificador',
   asReference: 'Como enlace a ese registro',
+  forSubject: 'De {subject}',
   inThisRecord: 'Se describe en este registro',
   describeHere: '{type}: crear aquí…',
   typeReference: 'Escriba un nombre, un identificador o un enlace como {example}.',

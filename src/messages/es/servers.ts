@@ -7,5 +7,13 @@ export const servers = {
   'server.unreachable': 'No se ha podido conectar con el servidor.',
   'server.unreadable': 'No se ha podido leer la respuesta del servidor.',
   'server.empty': 'El servidor no ha encontrado nada.',
+  'server.busyFor': 'El servidor está ocupado. Vuelva a intentarlo dentro de {seconds} segundos.',
+  'server.incomplete': 'Puede que la lista esté incompleta.',
+  'server.gap': '{types}: {reason}',
+  'server.partial': 'La lista está incompleta porque no se ha podido cargar el resto. Precise la búsqueda.',
+  'server.unsupported': 'El servidor no admite todas las búsquedas. Puede que la lista esté incompleta.',
+  'server.tooShort': 'Escriba al menos tres caracteres para buscar en todos los códigos.',
+  'server.otherVersion': 'Puede que estos códigos sean de una versión de la lista distinta de la que pide el perfil.',
+  'server.otherSubject': 'Se omiten los registros de otros sujetos.',
   'server.codeNotChecked': 'No se ha comprobado el código {code}. {reason}',
 };

@@ -11,6 +11,7 @@ export const pickers = {
   asName: 'Comme nom',
   asIdentifier: 'Comme identifiant',
   asReference: 'Comme lien vers cette fiche',
+  forSubject: 'Pour {subject}',
   inThisRecord: 'Description dans cette fiche',
   describeHere: '{type} : créer ici…',
   typeReference: 'Saisissez un nom, un identifiant ou un lien tel que {example}.',

@@ -7,5 +7,14 @@ export const servers = {
   'server.unreachable': 'Le serveur est injoignable.',
   'server.unreadable': 'La réponse du serveur est illisible.',
   'server.empty': 'Le serveur n’a rien trouvé.',
+  'server.busyFor': 'Le serveur est occupé. Réessayez dans {seconds} secondes.',
+  'server.incomplete': 'La liste est peut-être incomplète.',
+  'server.gap': '{types} : {reason}',
+  'server.partial': 'La liste est incomplète, car la suite n’a pas pu être chargée. Précisez votre recherche.',
+  'server.unsupported': 'Le serveur ne permet pas toutes les recherches. La liste est peut-être incomplète.',
+  'server.tooShort': 'Saisissez au moins trois caractères pour chercher dans tous les codes.',
+  'server.otherVersion':
+    'Ces codes viennent peut-être d’une autre version de la liste que celle demandée par le profil.',
+  'server.otherSubject': 'Les enregistrements d’autres sujets ne sont pas proposés.',
   'server.codeNotChecked': 'Le code {code} n’a pas été vérifié. {reason}',
 };
