@@ -140,7 +140,7 @@ for (const [name, change] of [
       const form = await open('AB\nab\nT9');
       change(form);
       expect((await settle(form)).valid).to.equal(true);
-      expect(notes(form)).to.equal('Scan tubes');
+      expect([box(form).value, notes(form)]).to.eql(['', 'Scan tubes']);
       box(form).focus();
       await press('Control+z');
       await scan(form, 'N1\n');
