@@ -1,23 +1,11 @@
 import 'fhir-specimen-form';
 import type { Resource, SpecimenForm } from 'fhir-specimen-form';
-import FHIR from 'fhirclient';
-
-type Client = Awaited<ReturnType<typeof FHIR.oauth2.ready>>;
+import { authorisedFetch, type Client, signIn } from './launch';
+import { StoredSpecimen } from './stored-specimen';
 
 const status = document.querySelector('[role=status]')!;
+const conflict = document.querySelector<HTMLElement>('#conflict')!;
 const say = (text: string) => void (status.textContent = text);
-
-/** Adds the access token to requests for the EHR's server, and to no others. */
-function authorisedFetch(client: Client, base: string): typeof fetch {
-  return async (input, init) => {
-    const request = new Request(input, init);
-    if (request.url.startsWith(base)) {
-      await client.refreshIfNeeded();
-      request.headers.set('Authorization', client.getAuthorizationHeader() ?? '');
-    }
-    return fetch(request);
-  };
-}
 
 function newSpecimen({ patient, user }: Client): Resource {
   const specimen: Resource = { resourceType: 'Specimen' };
@@ -27,49 +15,55 @@ function newSpecimen({ patient, user }: Client): Resource {
   return specimen;
 }
 
-/** Creates the specimen, or updates it if it has been saved before. */
-async function save(form: SpecimenForm, base: string): Promise<void> {
-  const id = form.value?.id;
-  const response = await form.fetch!(`${base}Specimen${id ? `/${String(id)}` : ''}`, {
-    method: id ? 'PUT' : 'POST',
-    headers: {
-      Accept: 'application/fhir+json',
-      'Content-Type': 'application/fhir+json',
-      Prefer: 'return=representation',
-    },
-    body: form.json,
-  });
-  if (response.ok) {
-    // As text, so that a decimal keeps its digits.
-    form.value = await response.text();
-    return say('Saved.');
+/** Shows the other person's version below the form, which keeps what was typed. */
+async function showConflict(form: SpecimenForm, stored: StoredSpecimen): Promise<void> {
+  const theirs = await stored.read();
+  say('Not saved: someone else has changed this specimen. What you typed is still here.');
+  if (!theirs) return;
+  conflict.querySelector('specimen-form')?.remove();
+  conflict.append(Object.assign(document.createElement('specimen-form'), { readonly: true, value: theirs.specimen }));
+  conflict.querySelector('button')!.onclick = () => {
+    stored.etag = theirs.etag ?? stored.etag;
+    void form.requestSubmit();
+  };
+  conflict.hidden = false;
+}
+
+async function save(form: SpecimenForm, stored: StoredSpecimen): Promise<void> {
+  conflict.hidden = true;
+  const { refusal, specimen } = await stored.save(form.json);
+  if (!refusal) {
+    if (specimen) form.value = specimen;
+    form.dirty = false;
+    // With no id, another save would create a second specimen.
+    form.readonly = !stored.id;
+    return say(stored.id ? 'Saved.' : 'Saved. The server did not say where, so make any further change in the chart.');
   }
-  say(`Not saved: the server answered ${response.status}.`);
-  const answer = await response.json().catch(() => undefined);
+  if (stored.id && refusal.status === 412) return showConflict(form, stored);
+  const answer = await refusal.json().catch(() => undefined);
+  // Some servers report another version with 409, which may also stand for a broken business rule.
+  if (stored.id && refusal.status === 409 && ((await stored.read())?.etag ?? stored.etag) !== stored.etag)
+    return showConflict(form, stored);
+  say(`Not saved: the server answered ${refusal.status}.`);
   form.disabled = false;
   if (answer?.resourceType === 'OperationOutcome') await form.showOutcome(answer);
 }
 
 async function launch(): Promise<void> {
-  // `init` would answer a refusal by asking again, without end.
-  const refusal = new URLSearchParams(location.search).get('error');
-  if (refusal) throw new Error(refusal);
-  // On the EHR's launch this goes to its sign-in page, which then comes back here.
-  const client = await FHIR.oauth2.init({
-    clientId: 'specimen-form',
-    scope: 'launch openid fhirUser online_access patient/*.read patient/Specimen.write user/Practitioner.read',
-  });
+  const client = await signIn();
+  if (!client) return;
   const base = client.state.serverUrl.replace(/\/?$/, '/');
   const form = document.createElement('specimen-form');
   form.fhirServer = base;
   form.fetch = authorisedFetch(client, base);
   form.encounter = client.encounter.id;
   form.value = newSpecimen(client);
+  const stored = new StoredSpecimen(base, form.fetch);
   form.addEventListener('specimen-submit', () => {
     // What was typed during the request would be replaced by its answer.
     form.disabled = true;
     say('Saving…');
-    save(form, base)
+    save(form, stored)
       .catch((error: Error) => say(`Not saved: ${error.message}`))
       .finally(() => (form.disabled = false));
   });

@@ -30,7 +30,8 @@ afterEach(() => ehr.close());
 
 describe.each(BROWSERS)('the SMART on FHIR example in %s', (browser) => {
   const open = useBrowser(browser);
-  const launch = (launch = 'known') => open(`${site.origin}/?${new URLSearchParams({ iss: ehr.base, launch })}`);
+  const addressOf = (launch) => `${site.origin}/?${new URLSearchParams({ iss: ehr.base, launch })}`;
+  const launch = (launch = 'known') => open(addressOf(launch));
   const statusOf = (page) => textIn(page, '[role=status]').catch(() => '');
   const writes = () => ehr.calls.map(({ call }) => call).filter((call) => !call.startsWith('GET'));
 
@@ -38,6 +39,72 @@ describe.each(BROWSERS)('the SMART on FHIR example in %s', (browser) => {
     await retype(page, LAB_NUMBER, number);
     await click(page, SUBMIT);
   }
+
+  const storedNumbers = () => [...ehr.specimens.values()].map((specimen) => specimen.accessionIdentifier?.value);
+  const numberIn = (page) => onForm(page, (form) => form.value.accessionIdentifier?.value);
+
+  async function saved(page, number) {
+    await save(page, number);
+    await eventually(storedNumbers).toContain(number);
+    await eventually(() => statusOf(page)).toMatch(/^Saved\./);
+    await onForm(page, (form) => form.ready);
+  }
+
+  it('saves to the patient of a second launch in the same tab, also after a reload', async () => {
+    const page = await launch();
+    await saved(page, 'L-1');
+    await page.goto(addressOf('second'));
+    await saved(page, 'L-2');
+    await page.reload();
+    await saved(page, 'L-3');
+    const subjects = [...ehr.specimens.values()].map(({ subject }) => subject.reference);
+    expect(subjects).toEqual(['Patient/p7', 'Patient/p8', 'Patient/p8']);
+  });
+
+  it('does not go back to the first patient when a second launch is refused', async () => {
+    const page = await launch();
+    await find(page, SUBMIT);
+    await page.goto(addressOf('unknown'));
+    await eventually(() => statusOf(page)).toBe('The launch failed: access_denied');
+    await page.goto(site.origin);
+    await eventually(() => statusOf(page)).toMatch(/^The launch failed/);
+  });
+
+  it.each([
+    ['sends no body', { sendsBody: false }],
+    ['sends no body and allows no read', { sendsBody: false, allowsRead: false }],
+    ['issues ids of more than 64 characters', { idPrefix: 's'.repeat(80) }],
+  ])('keeps the form, and then updates, where the server %s', async (_, habits) => {
+    Object.assign(ehr, habits);
+    const page = await launch();
+    await saved(page, 'L-1');
+    expect(await numberIn(page)).toBe('L-1');
+    await saved(page, 'L-2');
+    expect([...ehr.specimens.values()]).toMatchObject([{ subject: { reference: 'Patient/p7' } }]);
+  });
+
+  it('creates no second specimen when the server does not say where the first is', async () => {
+    Object.assign(ehr, { sendsBody: false, exposes: 'Date' });
+    const page = await launch();
+    await saved(page, 'L-1');
+    expect(await statusOf(page)).toContain('did not say where');
+    expect([await numberIn(page), await onForm(page, (form) => form.readonly)]).toEqual(['L-1', true]);
+  });
+
+  it.each([412, 409])("overwrites someone else's change only when told to, after a %i", async (conflict) => {
+    ehr.conflict = conflict;
+    const page = await launch();
+    await saved(page, 'L-1');
+    ehr.store({ ...ehr.specimens.get('s1'), accessionIdentifier: { value: 'THEIRS' } });
+    await save(page, 'MINE');
+    await eventually(() => statusOf(page)).toContain('someone else has changed');
+    expect([storedNumbers(), await numberIn(page)]).toEqual([['THEIRS'], 'MINE']);
+    await eventually(() => page.$eval('#conflict specimen-form', (form) => form.shadowRoot.textContent)).toContain(
+      'THEIRS',
+    );
+    await page.click('#conflict button');
+    await eventually(storedNumbers).toEqual(['MINE']);
+  });
 
   it('fills subject and collector from the launch, creates the specimen, and then updates it', async () => {
     const page = await launch();
