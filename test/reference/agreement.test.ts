@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, describe, expect, it } from 'vitest';
 import { FHIR_VERSIONS } from '../../src/fhir/version.js';
 import { loadProfile } from '../../src/profile/load-profile.js';
 import type { Profile } from '../../src/profile/model.js';
@@ -11,7 +11,12 @@ import { type Judge, Referee } from './referee.js';
 import { agrees, outcomeOf, report, type Outcome } from './verdicts.js';
 
 const referee = new Referee();
-afterAll(() => referee.stop());
+afterEach(() => referee.save());
+afterAll(() => {
+  const { recorded, asked } = referee.counts;
+  console.log(`${recorded} verdicts came from the record.${asked ? ` ${asked} are new: commit the record.` : ''}`);
+  return referee.stop();
+});
 
 const unexplainedIn = (outcomes: Outcome[]) => outcomes.flatMap(({ unexplained }) => unexplained);
 const isSubmitted = ({ origin, weAccept }: Outcome) => origin === 'filled' && weAccept;

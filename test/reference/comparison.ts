@@ -5,7 +5,7 @@ import { parseResource } from '../../src/profile/reading/parse-resource.js';
 import type { Issue } from '../../src/validation/issue.js';
 import { validate } from '../../src/validation/validate.js';
 import type { Judge } from './referee.js';
-import type { ReferenceMessage } from './validator.js';
+import type { Finding } from './findings.js';
 
 export type Origin = 'example' | 'filled' | 'mutation' | 'probe';
 
@@ -21,7 +21,7 @@ export interface Comparison extends Candidate {
   profileUrl: string;
   ours: Issue[];
   notChecked: Issue[];
-  theirs: ReferenceMessage[];
+  theirs: Finding[];
 }
 
 export async function compare(candidate: Candidate, profile: Profile, judge: Judge): Promise<Comparison> {
@@ -44,17 +44,15 @@ export async function compare(candidate: Candidate, profile: Profile, judge: Jud
 /** The names on a path, without indexes: the reference leaves those out of some paths. */
 function namesOn(path: string): string[] {
   return path
-    .replace(/\/\*.*?\*\/|\[[^\]]*\]/g, '')
+    .replace(/\[[^\]]*\]/g, '')
     .replace(/\.ofType\((\w+)\)/g, (_, type: string) => choiceKey('', type))
     .split('.')
     .map((name) => name.replace(/^_/, ''));
 }
 
 /** Whether both are about the same element, or one is about a part of the other's. */
-export function samePlace(issue: Issue, message: ReferenceMessage): boolean {
-  // The reference reports a missing or surplus element at its parent, and names it in the text.
-  const counted = /\.(\w+)[^.\s]*: (?:minimum required|max allowed)/.exec(message.text)?.[1];
-  const theirs = [...namesOn(message.location), ...(counted ? [counted] : [])];
+export function samePlace(issue: Issue, message: Finding): boolean {
+  const theirs = [...namesOn(message.location), ...(message.child ? [message.child] : [])];
   return namesOn(issue.path).every((name, depth) => {
     const other = theirs[depth];
     return !depth || other === undefined || name.startsWith(other) || other.startsWith(name);

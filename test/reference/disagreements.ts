@@ -1,13 +1,13 @@
 import { CORE_PREFIX } from '../../src/fhir/canonical.js';
 import type { Issue } from '../../src/validation/issue.js';
 import { samePlace, type Comparison } from './comparison.js';
-import type { ReferenceMessage } from './validator.js';
+import { type Finding, isKind } from './findings.js';
 
 /** Why one side has an error that the other lacks. docs/conformance.md gives the grounds for each. */
 interface Disagreement {
   name: string;
   ours?(issue: Issue, comparison: Comparison): boolean;
-  theirs?(message: ReferenceMessage, comparison: Comparison): boolean;
+  theirs?(message: Finding, comparison: Comparison): boolean;
 }
 
 const is = ({ messageId = '' }: Issue, ids: RegExp) => ids.test(messageId.replace('validation.', ''));
@@ -31,7 +31,7 @@ export const DISAGREEMENTS: Disagreement[] = [
   {
     name: 'it does not convert units',
     ours: ({ key }) => key === 'rng-2',
-    theirs: ({ text }) => /HAPI-0676|"[lr]unit" is null/.test(text),
+    theirs: (message) => isKind(message, 'unlikeUnits'),
   },
   {
     name: 'it skips the other codings once one is in the value set',
@@ -40,7 +40,7 @@ export const DISAGREEMENTS: Disagreement[] = [
   },
   {
     name: 'it takes the common languages for all languages',
-    theirs: ({ text }) => /is not in valueset: http:\/\/hl7\.org\/fhir\/ValueSet\/languages/.test(text),
+    theirs: (message) => isKind(message, 'uncommonLanguage'),
   },
   {
     name: 'it does not check the form of base64, media types and language tags',
@@ -67,7 +67,7 @@ export const DISAGREEMENTS: Disagreement[] = [
     name: "it ignores a CodeableReference's targets and text",
     ours: (_, comparison) => inProbe(comparison, /^codeable-reference$/),
   },
-  { name: "it never finds a primitive's value", theirs: ({ text }) => /status\.value: minimum required/.test(text) },
+  { name: "it never finds a primitive's value", theirs: (message) => isKind(message, 'missingStatusValue') },
   {
     name: 'it counts no item for a resliced slice or one without a discriminator',
     theirs: ({ id }, comparison) =>
@@ -93,7 +93,7 @@ export const DISAGREEMENTS: Disagreement[] = [
     name: 'it accepts an exponent in an STU3 decimal',
     ours: (issue, { fhirVersion }) => is(issue, /^format\.decimal$/) && fhirVersion === 'STU3',
   },
-  { name: "it cannot run STU3's tim-9 on two values", theirs: ({ text }) => /tim-9.*Error evaluating/.test(text) },
+  { name: "it cannot run STU3's tim-9 on two values", theirs: (message) => isKind(message, 'cannotRunTim9') },
   {
     name: "it loses a sliced element's rules in a derived profile",
     ours: (issue, comparison) => is(issue, /^required$/) && inProbe(comparison, /^child-constrains-slice$/),
@@ -126,13 +126,13 @@ export const DISAGREEMENTS: Disagreement[] = [
   },
   {
     name: "both reject a choice's type, one as wrong and one as missing",
-    theirs: ({ text, location }, { ours }) =>
-      /\.value\w+: minimum required/.test(text) &&
-      ours.some((issue) => is(issue, /^choiceType$/) && issue.path.startsWith(location)),
+    theirs: (message, { ours }) =>
+      isKind(message, 'missingTypedValue') &&
+      ours.some((issue) => is(issue, /^choiceType$/) && issue.path.startsWith(message.location)),
   },
   {
     name: 'it holds a string to an extensible binding as to a required one',
-    theirs: ({ location, text }) => location.endsWith('.ofType(string)') && text.startsWith('Unknown code'),
+    theirs: (message) => message.location.endsWith('.ofType(string)') && isKind(message, 'unknownCode'),
   },
   {
     name: 'it accepts a time without a zone under some STU3 profiles',

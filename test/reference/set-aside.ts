@@ -1,17 +1,16 @@
 import { samePlace, type Comparison } from './comparison.js';
-import type { ReferenceMessage } from './validator.js';
+import { type Finding, isKind } from './findings.js';
 
 /** A class of the reference's errors that say that it could not make a check, and so are no verdict. */
 interface SetAside {
   name: string;
-  covers(message: ReferenceMessage, comparison: Comparison): boolean;
+  covers(message: Finding, comparison: Comparison): boolean;
 }
 
-const LACKS_CODES = /CodeSystem is unknown and can't be validated|Unable to expand ValueSet/;
 const LACKS_DEFINITION = /^(Extension_EXT_Unknown_NotHere|VALIDATION_VAL_PROFILE_UNKNOWN_NOT_POLICY)$/;
 
 /** Whether we told the user that we could not check the same place. */
-function weSaySo(message: ReferenceMessage, { notChecked }: Comparison): boolean {
+function weSaySo(message: Finding, { notChecked }: Comparison): boolean {
   return notChecked.some((issue) => samePlace(issue, message));
 }
 
@@ -21,15 +20,13 @@ export const SET_ASIDE: SetAside[] = [
     name: 'the code needs a terminology server',
     covers: (message, { ours, theirs }) =>
       /^Terminology_(PassThrough_TX_Message|TX_NoValid_\w+)$/.test(message.id ?? '') &&
-      theirs.some(({ location, text }) => location === message.location && LACKS_CODES.test(text)) &&
+      theirs.some((other) => other.location === message.location && isKind(other, 'lacksCodes')) &&
       !ours.some((issue) => issue.code === 'code-invalid' && samePlace(issue, message)),
   },
   {
     name: 'an extension or a claimed profile has no definition',
     covers: (message, comparison) =>
-      (LACKS_DEFINITION.test(message.id ?? '') ||
-        /invalid Version '5\.0'|use of resolve\(\) - profile/.test(message.text)) &&
-      weSaySo(message, comparison),
+      (LACKS_DEFINITION.test(message.id ?? '') || isKind(message, 'lacksDefinition')) && weSaySo(message, comparison),
   },
   {
     // It leaves a profile that it lacks out of the allowed targets.

@@ -33,7 +33,7 @@ export function outcomeOf(comparison: Comparison): Outcome {
     ...theirs
       .filter((message) => !ours.some((issue) => samePlace(issue, message)))
       .map((message) => ({
-        text: `${name}: only the reference finds at ${message.location}: ${message.text}`,
+        text: `${name}: only the reference finds at ${message.location}: ${message.text ?? JSON.stringify(message)}`,
         reason: DISAGREEMENTS.find((reason) => reason.theirs?.(message, comparison)),
       })),
   ];
