@@ -3,7 +3,7 @@ import { InputError } from '../fhir/errors.js';
 import type { Resource } from '../fhir/json.js';
 import { MAX_PACKAGE_BYTES } from '../fhir/limits.js';
 import type { FhirVersion } from '../fhir/version.js';
-import { loadProfile } from '../profile/load-profile.js';
+import { readProfile } from '../profile/load-profile.js';
 import type { Profile } from '../profile/model.js';
 import { naming } from '../profile/reading/content.js';
 import { readDefinitions, readInput } from '../profile/reading/definitions.js';
@@ -18,10 +18,14 @@ const NAME = /^([A-Z][A-Za-z]+|[a-z][\w+.-]+:\S+)$/;
 /** The profile that the arguments name, with their definitions. */
 export async function profileOf(args: Arguments, terminal: Terminal): Promise<Profile> {
   let packaged: FhirVersion | undefined;
+  const unreadable: string[] = [];
   const options: ReadOptions = {
     fhirVersion: args.fhirVersion,
     onPackageVersion: (fhirVersion) => (packaged ??= fhirVersion),
-    onSkipped: (message) => terminal.err(line(`Skipped ${message}`)),
+    onSkipped(message) {
+      unreadable.push(message);
+      terminal.err(line(`Skipped ${message}`));
+    },
   };
   const inputs: DefinitionInput[][] = [];
   for (const path of args.definitions) {
@@ -34,7 +38,7 @@ export async function profileOf(args: Arguments, terminal: Terminal): Promise<Pr
   const definitions = await readDefinitions(inputs.flat(), options);
   const source = await sourceOf(args.profile, { ...options, fhirVersion: args.fhirVersion ?? packaged });
   const load = (fhirVersion?: FhirVersion): Promise<Profile> =>
-    loadProfile(source, { definitions, fhirVersion, fetch: refuseRequest });
+    readProfile(source, { definitions, fhirVersion, fetch: refuseRequest }, unreadable);
   // A manifest's release counts only for a profile that names none.
   const profile = await load(args.fhirVersion);
   const isSettled = args.fhirVersion || !packaged || profile.definition.fhirVersion;

@@ -26,6 +26,9 @@ const FORMATS = new Map([
   ['canonical', URI],
 ]);
 
+/** The printable ASCII characters that RFC 3986 keeps out of a URI, except for the `|` of a canonical. */
+export const NOT_IN_URI = /["<>\\^`{}]/;
+
 /** How JSON writes a value of this primitive type. */
 export function jsonTypeOf(type: string): 'string' | 'number' | 'boolean' {
   return type === 'boolean' ? type : type === 'decimal' || INTEGER_MINIMUMS.has(type) ? 'number' : 'string';

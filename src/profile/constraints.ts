@@ -148,8 +148,8 @@ export function limitsOf(rules: readonly Rule[], valueRules: readonly Rule[], ty
   };
   const mustHaveValue = last((item) => item.mustHaveValue ?? extensionValue(item, `${R5_ELEMENT}mustHaveValue`));
   return {
-    minValue: last((item) => choiceOf(item, 'minValue')?.value),
-    maxValue: last((item) => choiceOf(item, 'maxValue')?.value),
+    minValue: last((item) => (choiceOf(item, 'minValue') ?? choiceOf(item, '_minValue'))?.value),
+    maxValue: last((item) => (choiceOf(item, 'maxValue') ?? choiceOf(item, '_maxValue'))?.value),
     minLength: count('minLength'),
     maxLength: Number(last((item) => item.maxLength)) || undefined,
     maxDecimalPlaces: count('maxDecimalPlaces'),

@@ -1,4 +1,4 @@
-import { CORE_PREFIX, splitCanonical } from '../fhir/canonical.js';
+import { compareVersions, CORE_PREFIX, splitCanonical, versionMatches } from '../fhir/canonical.js';
 import { InputError } from '../fhir/errors.js';
 import { type JsonObject, objectsOf, type Resource, stringOf } from '../fhir/json.js';
 import { keepIfComplete, oncePer } from '../fhir/lazy.js';
@@ -11,17 +11,27 @@ import { sliceMatcher } from './slice-matcher.js';
 
 const hasSlices = oncePer((core: JsonObject) => elementsOf(core, 'differential').some(({ sliceName }) => sliceName));
 
+/** What a verdict must know about the loading of its definitions. */
+export interface LoadReport {
+  /** The profile that was asked for, with its version if one was. */
+  readonly canonical?: string;
+  /** The name of each file that was left out, and the cause. */
+  readonly unreadable: readonly string[];
+}
+
 /** The definitions that a host supplied, in front of those of a release. */
 export class Library {
   readonly release: Release;
   readonly fhirVersion: FhirVersion;
   readonly resources: readonly Resource[];
+  readonly loadReport: LoadReport;
   readonly #byUrl = new Map<string, Resource[]>();
   readonly #supplied: Set<JsonObject>;
   readonly #layersByName = new Map<string, readonly Rule[]>();
   readonly #unfolding = new Set<JsonObject>();
 
-  constructor(resources: readonly Resource[], release: Release) {
+  constructor(resources: readonly Resource[], release: Release, loadReport: LoadReport) {
+    this.loadReport = loadReport;
     this.release = release;
     this.fhirVersion = release.version;
     this.resources = resources;
@@ -32,7 +42,7 @@ export class Library {
     }
   }
 
-  /** A supplied resource: of the version asked for if that is there, else the latest. */
+  /** A supplied resource: of the version asked for, else the latest that matches it, else the latest of all. */
   supplied(resourceType: string, canonical: string): JsonObject | undefined {
     if (!this.#byUrl.size) return undefined;
     const [address, containedId] = canonical.split('#');
@@ -43,11 +53,13 @@ export class Library {
     ).filter(
       (item) => item.resourceType === resourceType && (!containedId || url === canonical || item.id === containedId),
     );
+    const versionOf = (item: JsonObject): string => String(item.version ?? '');
+    candidates.sort((a, b) => compareVersions(versionOf(b), versionOf(a)));
+    if (!version) return candidates[0];
     return (
-      candidates.find((item) => version && item.version === version) ??
-      candidates.sort((a, b) =>
-        String(b.version ?? '').localeCompare(String(a.version ?? ''), 'en', { numeric: true }),
-      )[0]
+      candidates.find((item) => item.version === version) ??
+      candidates.find((item) => versionMatches(version, versionOf(item))) ??
+      candidates[0]
     );
   }
 
@@ -74,11 +86,22 @@ export class Library {
 
   /** A definition that cannot be used counts as missing, so that what depends on it is reported as not checked. */
   profile(canonicalOrType: string): Profile | undefined {
+    const result = this.#tryProfile(canonicalOrType);
+    return result instanceof InputError ? undefined : result;
+  }
+
+  /** Why a definition that is there cannot be used. */
+  whyUnusable(canonical: string): string | undefined {
+    const result = this.#tryProfile(canonical);
+    return result instanceof InputError ? result.message : undefined;
+  }
+
+  #tryProfile(canonicalOrType: string): Profile | InputError | undefined {
     const structure = this.structure(canonicalOrType);
     try {
       return structure && this.compile(structure);
     } catch (error) {
-      if (error instanceof InputError) return undefined;
+      if (error instanceof InputError) return error;
       throw error;
     }
   }
@@ -146,7 +169,11 @@ export class Library {
   });
 }
 
-export async function openLibrary(resources: readonly Resource[], fhirVersion: FhirVersion): Promise<Library> {
+export async function openLibrary(
+  resources: readonly Resource[],
+  fhirVersion: FhirVersion,
+  loadReport: LoadReport = { unreadable: [] },
+): Promise<Library> {
   const [release] = await Promise.all([loadRelease(fhirVersion), resources.length && sliceMatcher.load()]);
-  return new Library(resources, release);
+  return new Library(resources, release, loadReport);
 }

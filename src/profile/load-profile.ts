@@ -27,6 +27,22 @@ export interface LoadProfileOptions {
 
 /** Reads a profile with what it needs. Rejects with an InputError that names the cause if it cannot be used. */
 export async function loadProfile(source?: ProfileSource, options: LoadProfileOptions = {}): Promise<Profile> {
+  const unreadable: string[] = [];
+  try {
+    return await readProfile(source, options, unreadable);
+  } catch (error) {
+    if (!(error instanceof InputError) || !unreadable.length) throw error;
+    // A file that could not be read may be the one that is missing.
+    throw new InputError(`${error.message} Could not be read: ${unreadable.slice(0, 5).join(' ')}`, { cause: error });
+  }
+}
+
+/** As `loadProfile`. `unreadable` lists the files that were left out so far, and grows with those that are found here. */
+export async function readProfile(
+  source: ProfileSource,
+  options: LoadProfileOptions,
+  unreadable: string[],
+): Promise<Profile> {
   const asked = options.fhirVersion ? releaseNamed(options.fhirVersion) : undefined;
   const inputs = options.definitions ?? [];
   if (!Array.isArray(inputs)) throw new InputError('The definitions must be given as an array.');
@@ -35,6 +51,7 @@ export async function loadProfile(source?: ProfileSource, options: LoadProfileOp
     fetch: options.fetch,
     fhirVersion: asked,
     onPackageVersion: (found) => (packaged ??= found),
+    onSkipped: (message) => unreadable.push(message),
   };
 
   const given = typeof source === 'string' ? source.trim() : source;
@@ -56,12 +73,14 @@ export async function loadProfile(source?: ProfileSource, options: LoadProfileOp
   const declared = stringOf(stated?.fhirVersion);
   const fhirVersion =
     asked ?? (declared ? releaseNamed(declared) : packaged) ?? (given && structures.map(releaseOf).find(Boolean));
-  let library = await openLibrary(resources, fhirVersion || 'R4');
+  const loadReport = { canonical, unreadable: unreadable.sort() };
+  let library = await openLibrary(resources, fhirVersion || 'R4', loadReport);
   const found = (given && (await options.findMissing?.(canonical, library))) || [];
   if (found.length)
     library = await openLibrary(
       [...resources, ...found],
       asked ?? releaseOf(stated ?? found[0]!) ?? library.fhirVersion,
+      loadReport,
     );
 
   return whenLoaded(() => {

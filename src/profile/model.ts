@@ -84,6 +84,7 @@ export interface Shape {
 }
 
 export interface Limits {
+  /** A limit that is given as an expression is the object with that extension, and no `value`. */
   readonly minValue?: Json;
   readonly maxValue?: Json;
   readonly minLength?: number;

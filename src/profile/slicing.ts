@@ -83,6 +83,8 @@ const planOf = oncePer((element: ElementNode) => {
 
 function match(element: ElementNode, item: SliceItem, index: number, context: SliceContext): SliceMatch {
   const { slices, fallback } = planOf(element);
+  // A faulty discriminator has its own warning, and then the first slice that fits takes the item.
+  const hasDiscriminators = !!element.slicing?.discriminators.length;
   const hits: ElementNode[] = [];
   const undecided: ElementNode[] = [];
   for (const usable of [true, false]) {
@@ -92,7 +94,7 @@ function match(element: ElementNode, item: SliceItem, index: number, context: Sl
       if (element.choice && !slice.shapes.some(({ type }) => type === item.type)) continue;
       const result = usable
         ? allOf(plan.tests.map((test) => test(item, context)))
-        : !hits.length && slice.max > 0 && context.fits(item, slice);
+        : (!hits.length || !hasDiscriminators) && slice.max > 0 && context.fits(item, slice);
       if (result) hits.push(slice);
       else if (result === undefined) undecided.push(slice);
     }

@@ -16,11 +16,11 @@ export function momentsOf(holder: JsonObject | undefined, name: string): Moment[
   ].filter((moment): moment is Moment => !!moment.text);
 }
 
-/** The first and last millisecond that it may stand for. A date with no zone to borrow is in the local one. */
-export function spanOf(text: string, zone = ''): [first: number, last: number] {
+/** The first and last millisecond that it may stand for. `zone` is for a text that has none of its own. */
+export function spanOf(text: string, zone: string): [first: number, last: number] {
   if (text.includes('T')) {
     // JavaScript has no leap seconds.
-    const time = Date.parse(text.replace(/(T\d\d:\d\d):60/, '$1:59'));
+    const time = Date.parse(text.replace(/(T\d\d:\d\d):60/, '$1:59').replace(/T[\d:.]+$/, `$&${zone}`));
     return [time, time];
   }
   const [year = NaN, month, day] = text.split('-').map(Number);

@@ -13,6 +13,9 @@ addEnglish(benchPlausibility);
 /** Two clocks are never quite the same. */
 const CLOCK_SLACK_MS = 60_000;
 
+/** A date is in the future only if it has not yet begun anywhere. */
+const EARLIEST_ZONE = '+14:00';
+
 export interface PlausibilityOptions extends Reporting {
   /** Default: the clock's. */
   readonly now?: Date | number;
@@ -22,7 +25,7 @@ function timeFindings(specimen: JsonObject, now: number): Finding[] {
   const collected = momentsOf(objectOf(specimen.collection), 'collected');
   if (!collected.length) return [];
   const findings: Finding[] = [];
-  const future = collected.find(({ text }) => spanOf(text)[0] > now + CLOCK_SLACK_MS);
+  const future = collected.find(({ text }) => spanOf(text, EARLIEST_ZONE)[0] > now + CLOCK_SLACK_MS);
   if (future) findings.push({ key: 'collected-in-future', path: `collection.${future.path}` });
   const received = stringOf(specimen.receivedTime);
   if (received && timeBetween(collected.at(-1)!.text, received)[1] < 0)

@@ -1,18 +1,7 @@
-import type { RE2JS } from 're2js';
 import type { JsonObject } from '../fhir/json.js';
-import { Lazy, oncePer } from '../fhir/lazy.js';
+import { oncePer } from '../fhir/lazy.js';
+import { regexEngine } from '../fhir/regex.js';
 import type { CodeSystemIndex, ConceptNode } from './code-system.js';
-
-// RE2 runs in linear time, so that no value set's pattern can freeze the page.
-const re2 = new Lazy(() => import('re2js'));
-
-const patternOf = oncePer((filter: JsonObject): RE2JS | undefined => {
-  try {
-    return re2.get()?.RE2JS.compile(String(filter.value));
-  } catch {
-    return undefined;
-  }
-});
 
 /** Tests the values that a concept has for the filter's property. Undefined if the filter cannot be run. */
 export function matchesValues(filter: JsonObject, values: readonly string[]): boolean | undefined {
@@ -28,8 +17,8 @@ export function matchesValues(filter: JsonObject, values: readonly string[]): bo
     case 'exists':
       return values.length > 0 === (wanted === 'true');
     case 'regex': {
-      const pattern = patternOf(filter);
-      return pattern && values.some((value) => pattern.matches(value));
+      const results = values.map((value) => regexEngine.get()?.matchesWhole(wanted, value));
+      return results.includes(true) || (results.includes(undefined) ? undefined : false);
     }
   }
   return undefined;

@@ -14,7 +14,7 @@ function verdictOf(answer: boolean | undefined, reason: UncheckedReason, subject
 }
 
 /** `2.1` agrees with `2.1.3` and `2.x`, and a SNOMED CT edition with each of its releases. */
-function versionsAgree(a: string | undefined, b: string | undefined): boolean {
+export function versionsAgree(a: string | undefined, b: string | undefined): boolean {
   if (!a || !b) return true;
   const others = b.split(/[./]/);
   return a

@@ -1,7 +1,7 @@
 import { oncePer } from '../fhir/lazy.js';
 import { definitionsOf, oncePerText } from './definitions.js';
 import { expand } from './expansion.js';
-import { inSystem, Membership } from './membership.js';
+import { inSystem, Membership, versionsAgree } from './membership.js';
 import type { Code, Concept, Expansion, TerminologySource, Verdict } from './model.js';
 
 export type { Code, Concept, Expansion, TerminologySource, Verdict } from './model.js';
@@ -11,7 +11,8 @@ export interface Terminology {
   contains(valueSet: string, code: Code): Verdict;
   defines(system: string, code: string): Verdict;
   expand(valueSet: string): Expansion;
-  lookup(system: string, code: string): Concept | undefined;
+  /** Undefined too if a version is given, and the code system at hand is of another. */
+  lookup(system: string, code: string, version?: string): Concept | undefined;
   /** Keeps a server's answer, which counts where the definitions cannot decide. */
   remember(valueSet: string, code: Code, member: boolean): void;
   /** Grows whenever `remember` learns something new. */
@@ -31,8 +32,9 @@ export const terminologyOf = oncePer((source: TerminologySource): Terminology =>
       const expansion = expand(definitions, valueSet);
       return { ...expansion, concepts: expansion.concepts.map(definitions.named) };
     }),
-    lookup(system, code) {
-      const concept = definitions.codeSystem(system)?.find(code)?.concept;
+    lookup(system, code, version) {
+      const index = definitions.codeSystem(system, version);
+      const concept = versionsAgree(version, index?.version) ? index?.find(code)?.concept : undefined;
       return concept && definitions.named(concept);
     },
     remember(valueSet, code, member) {

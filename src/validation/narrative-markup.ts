@@ -1,4 +1,5 @@
 import { parseXml, type XmlElement } from '@rgrove/parse-xml';
+import { NOT_IN_URI } from '../fhir/primitives.js';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
@@ -44,9 +45,13 @@ export interface NarrativeFacts {
   readonly openLinks: readonly string[];
 }
 
+function isAllowedLink(link: string): boolean {
+  return /^data:/i.test(link) || !(/\s|^(javascript|vbscript):/i.test(link) || NOT_IN_URI.test(link));
+}
+
 function isAllowedAttribute(element: string, name: string, value: string): boolean {
   if (name.startsWith('xmlns')) return name !== 'xmlns' || value === XHTML;
-  if ((name === 'href' || name === 'src') && /^(?!data:).*\s|^(javascript|vbscript):/is.test(value)) return false;
+  if ((name === 'href' || name === 'src') && !isAllowedLink(value)) return false;
   return COMMON_ATTRIBUTES.has(name) || !!OWN_ATTRIBUTES.get(element)?.has(name);
 }
 

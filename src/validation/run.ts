@@ -19,6 +19,8 @@ export interface Finding {
   readonly key?: string;
   readonly elementId?: string;
   readonly notChecked?: true;
+  /** A sentence that follows the message. */
+  readonly cause?: string;
 }
 
 /** What a check has looked at besides its own node, which decides how long its result may be reused. */
@@ -92,6 +94,11 @@ export class Run {
 
   notChecked(node: Node, id: string, args?: MessageArgs, details?: Details): void {
     this.report('warning', node, 'not-supported', `notChecked.${id}`, { args, notChecked: true, ...details });
+  }
+
+  /** Adds to a finding why a profile counts as missing although it is among the definitions. */
+  whyUnusable(canonicals: readonly string[]): Details {
+    return { cause: canonicals.map((canonical) => this.library.whyUnusable(canonical)).find(Boolean) };
   }
 }
 

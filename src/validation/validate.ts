@@ -7,6 +7,7 @@ import type { Profile } from '../profile/model.js';
 import { isError, type ValidationResult } from './issue.js';
 import type { Node } from './node.js';
 import { checkResource } from './rules/resources.js';
+import { checkProfileVersion } from './rules/versions.js';
 import { Run } from './run.js';
 import { checkNode } from './walk.js';
 import { wordFindings } from './wording.js';
@@ -20,6 +21,9 @@ export interface ValidateOptions {
 
 function checkRoot(root: Node, profile: Profile, run: Run): void {
   const { shape, value } = root;
+  const { canonical = profile.url, unreadable } = run.library.loadReport;
+  for (const cause of unreadable) run.warn(root, 'processing', 'unreadableFile', { cause });
+  checkProfileVersion(root, canonical, run);
   if (!isObject(value)) return run.error(root, 'structure', 'notAResource');
   try {
     run.frozen = run.surveyOf(value).frozen;

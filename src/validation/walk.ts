@@ -4,6 +4,7 @@ import { type Check, type Node, pathOf, type Rule } from './node.js';
 import { isReusable, Reuse } from './reuse.js';
 import { bindingRule } from './rules/bindings.js';
 import { codingRule } from './rules/codings.js';
+import { displayRule } from './rules/display.js';
 import { fixedRule } from './rules/fixed.js';
 import { identifierRule } from './rules/identifier.js';
 import { invariantRule, placeInvariantRule } from './rules/invariants.js';
@@ -13,14 +14,17 @@ import { propertiesRule } from './rules/properties.js';
 import { referenceRule } from './rules/references.js';
 import { checkNestedResource, resourceRule } from './rules/resources.js';
 import { alternativesRule, missingProfileRule } from './rules/type-profiles.js';
+import { versionRule } from './rules/versions.js';
 import { type Finding, Reach, type Run } from './run.js';
 
 const RULES: readonly Rule[] = [
   primitiveRule,
   propertiesRule,
   missingProfileRule,
+  versionRule,
   fixedRule,
   codingRule,
+  displayRule,
   bindingRule,
   identifierRule,
   referenceRule,

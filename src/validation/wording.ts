@@ -13,13 +13,13 @@ addEnglish(invariants);
 export function wordFindings(findings: readonly Finding[], lang: string): Issue[] {
   const labels = new Map<ElementNode, string>();
   const issues = new Map<string, Issue>();
-  for (const { field, args: ownArgs, ...finding } of findings) {
+  for (const { field, args: ownArgs, cause, ...finding } of findings) {
     const { severity, path, messageId, key, elementId } = finding;
     const identity = [severity, path, messageId, key, elementId, JSON.stringify(ownArgs)].join(' ');
     if (issues.has(identity)) continue;
     if (!labels.has(field)) labels.set(field, labelOf(field, lang));
     const args = { field: labels.get(field)!, ...ownArgs };
-    issues.set(identity, { ...finding, message: word(messageId, args, lang), args });
+    issues.set(identity, { ...finding, message: word(messageId, args, lang) + (cause ? ` ${cause}` : ''), args });
   }
   return [...issues.values()];
 }

@@ -144,6 +144,14 @@ describe('validate', () => {
     const { code, err } = await command(['validate', at('good.json'), '-d', at('faulty')]);
     expect([code, err]).toEqual([0, expect.stringMatching(/^Skipped .*broken\.json: .*\n$/)]);
   });
+
+  it('names a broken definition in the outcome too', async () => {
+    write('damaged/broken.json', '{"a":1,}');
+    write('damaged/a.json', { resourceType: 'ValueSet' });
+    const { out } = await command(['validate', at('good.json'), '-d', at('damaged'), '--format', 'outcome']);
+    const text = expect.stringMatching(/broken\.json: .*trailing comma/);
+    expect(JSON.parse(out).issue).toMatchObject([{ severity: 'warning', details: { text } }]);
+  });
 });
 
 describe('bundle', () => {

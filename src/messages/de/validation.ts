@@ -115,6 +115,14 @@ export const validation = {
   'validation.systemMisspelled': '{field}: Das System „{system}“ gibt es nicht. Schreiben Sie {expected}.',
   'validation.systemIsValueSet':
     '{field}: {system} bezeichnet eine Auswahlliste, kein Codesystem. Wählen Sie den Code neu.',
+  'validation.endWithoutValue':
+    '{field}: Eine Grenze hat keinen Wert, daher lassen sich die beiden nicht vergleichen. Geben Sie den Wert ein oder entfernen Sie diese Grenze.',
+  'validation.uriCharacter':
+    '{field}: Eine Adresse darf das Zeichen {character} nicht enthalten. Entfernen Sie es oder schreiben Sie stattdessen {escape}.',
+  'validation.display':
+    '{field}: Der Code „{code}“ bedeutet „{expected}“, heißt hier aber „{display}“. Prüfen Sie, was gemeint ist, und wählen Sie neu.',
+  'validation.systemIsSupplement':
+    '{field}: {system} ergänzt nur ein anderes Codesystem und hat keine eigenen Codes. Wählen Sie den Code neu.',
   'validation.identifierNotUri':
     '{field}: Bei diesem System muss der Wert eine vollständige Adresse sein, z. B. urn:oid:2.16.840.1.',
   'validation.attachmentSize':
@@ -200,4 +208,14 @@ export const validation = {
     '{field}: Die Regel {key} wurde nicht geprüft, weil sie den Datensatz {subject} benötigt.',
   'validation.notChecked.invariant.regex':
     '{field}: Die Regel {key} wurde nicht geprüft, weil sich das Muster {subject} nicht sicher ausführen lässt.',
+  'validation.notChecked.otherVersion':
+    '„{field}“ wurde gegen Version {used} von {url} geprüft, weil Version {wanted} nicht vorliegt. Fügen Sie diese Version den Definitionen hinzu.',
+  'validation.unreadableFile':
+    'Eine Datei der Definitionen war nicht lesbar, daher wurde nichts gegen sie geprüft. Lassen Sie sie korrigieren. {cause}',
+  'validation.notChecked.limitExpression':
+    '„{field}“ wurde nicht gegen einen seiner Grenzwerte geprüft, weil sich dessen Formel für diesen Datensatz nicht berechnen lässt.',
+  'validation.notChecked.invariant.several':
+    '{field}: Die Regel {key} wurde nicht geprüft, weil ihre Formel einen Wert erwartet, wo der Datensatz mehrere hat. Prüfen Sie jeden selbst.',
+  'validation.notChecked.invariant.units':
+    '{field}: Die Regel {key} wurde nicht geprüft, weil sich ihre Mengen nicht vergleichen lassen. Geben Sie jeweils eine genaue Zahl und eine Einheit aus der Liste an.',
 };

@@ -99,6 +99,14 @@ export const validation = {
     '{field}: the system "{system}" must be a full address that starts with http:, https: or urn:.',
   'validation.systemMisspelled': '{field}: the system "{system}" does not exist. Write {expected}.',
   'validation.systemIsValueSet': '{field}: {system} names a list of choices, not a code system. Pick the code again.',
+  'validation.endWithoutValue':
+    '{field}: one end has no value, so the two cannot be compared. Enter its value, or remove that end.',
+  'validation.uriCharacter':
+    '{field}: an address must not have the character {character}. Remove it, or write {escape} in its place.',
+  'validation.display':
+    '{field}: the code "{code}" means "{expected}", but is named "{display}" here. Check which is meant, and pick it again.',
+  'validation.systemIsSupplement':
+    '{field}: {system} only adds to another code system, and has no codes of its own. Pick the code again.',
   'validation.identifierNotUri':
     '{field}: with this system the value must be a full address, such as urn:oid:2.16.840.1.',
   'validation.attachmentSize': '{field} is said to have {stated} bytes, but has {actual}. Attach the file again.',
@@ -173,4 +181,14 @@ export const validation = {
     '{field}: rule {key} was not checked, because it needs the record {subject}.',
   'validation.notChecked.invariant.regex':
     '{field}: rule {key} was not checked, because the pattern {subject} cannot be run safely.',
+  'validation.notChecked.otherVersion':
+    '{field} was checked against version {used} of {url}, because version {wanted} is not available. Add that version to the definitions.',
+  'validation.unreadableFile':
+    'A file among the definitions could not be read, so nothing was checked against it. Have it corrected. {cause}',
+  'validation.notChecked.limitExpression':
+    '{field} was not checked against one of its limits, because the formula for that limit cannot be worked out for this record.',
+  'validation.notChecked.invariant.several':
+    '{field}: rule {key} was not checked, because its formula expects one value where the record has several. Check each yourself.',
+  'validation.notChecked.invariant.units':
+    '{field}: rule {key} was not checked, because its amounts cannot be compared. Give each an exact number and a unit from the list.',
 };

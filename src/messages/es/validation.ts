@@ -109,6 +109,14 @@ export const validation = {
   'validation.systemMisspelled': '{field}: el sistema «{system}» no existe. Escriba {expected}.',
   'validation.systemIsValueSet':
     '{field}: {system} designa una lista de opciones, no un sistema de códigos. Vuelva a elegir el código.',
+  'validation.endWithoutValue':
+    '{field}: un extremo no tiene valor, por lo que no se pueden comparar. Introduzca su valor o elimine ese extremo.',
+  'validation.uriCharacter':
+    '{field}: una dirección no debe contener el carácter {character}. Elimínelo o escriba {escape} en su lugar.',
+  'validation.display':
+    '{field}: el código «{code}» significa «{expected}», pero aquí se llama «{display}». Compruebe cuál es el correcto y vuelva a elegirlo.',
+  'validation.systemIsSupplement':
+    '{field}: {system} solo complementa otro sistema de códigos y no tiene códigos propios. Vuelva a elegir el código.',
   'validation.identifierNotUri':
     '{field}: con este sistema, el valor debe ser una dirección completa, como urn:oid:2.16.840.1.',
   'validation.attachmentSize':
@@ -188,4 +196,14 @@ export const validation = {
     '{field}: no se ha comprobado la regla {key} porque necesita el registro {subject}.',
   'validation.notChecked.invariant.regex':
     '{field}: no se ha comprobado la regla {key} porque el patrón {subject} no se puede ejecutar con seguridad.',
+  'validation.notChecked.otherVersion':
+    '«{field}» se ha comprobado con la versión {used} de {url} porque la versión {wanted} no está disponible. Añada esa versión a las definiciones.',
+  'validation.unreadableFile':
+    'No se ha podido leer un archivo de las definiciones, por lo que no se ha comprobado nada con él. Pida que lo corrijan. {cause}',
+  'validation.notChecked.limitExpression':
+    '«{field}» no se ha comparado con uno de sus límites porque la fórmula de ese límite no se puede calcular para este registro.',
+  'validation.notChecked.invariant.several':
+    '{field}: no se ha comprobado la regla {key} porque su fórmula espera un solo valor donde el registro tiene varios. Compruebe cada uno.',
+  'validation.notChecked.invariant.units':
+    '{field}: no se ha comprobado la regla {key} porque sus cantidades no se pueden comparar. Indique en cada una un número exacto y una unidad de la lista.',
 };

@@ -117,6 +117,14 @@ export const validation = {
   'validation.systemMisspelled': '{field} : le système « {system} » n’existe pas. Écrivez {expected}.',
   'validation.systemIsValueSet':
     '{field} : {system} désigne une liste de choix, et non un système de codage. Choisissez de nouveau le code.',
+  'validation.endWithoutValue':
+    '{field} : une borne n’a pas de valeur, et les deux ne peuvent donc pas être comparées. Saisissez sa valeur ou supprimez cette borne.',
+  'validation.uriCharacter':
+    '{field} : une adresse ne doit pas contenir le caractère {character}. Supprimez-le ou écrivez {escape} à la place.',
+  'validation.display':
+    '{field} : le code « {code} » signifie « {expected} », mais il est nommé ici « {display} ». Vérifiez ce qui est voulu et refaites votre choix.',
+  'validation.systemIsSupplement':
+    '{field} : {system} ne fait que compléter un autre système de codage et n’a pas de codes propres. Choisissez de nouveau le code.',
   'validation.identifierNotUri':
     '{field} : avec ce système, la valeur doit être une adresse complète, par exemple urn:oid:2.16.840.1.',
   'validation.attachmentSize':
@@ -202,4 +210,14 @@ export const validation = {
     '{field} : la règle {key} n’a pas été vérifiée, car elle nécessite la fiche {subject}.',
   'validation.notChecked.invariant.regex':
     '{field} : la règle {key} n’a pas été vérifiée, car le motif {subject} ne peut pas être appliqué sans risque.',
+  'validation.notChecked.otherVersion':
+    '« {field} » a été vérifié avec la version {used} de {url}, car la version {wanted} n’est pas disponible. Ajoutez cette version aux définitions.',
+  'validation.unreadableFile':
+    'Un fichier des définitions est illisible, et rien n’a donc été vérifié avec lui. Faites-le corriger. {cause}',
+  'validation.notChecked.limitExpression':
+    '« {field} » n’a pas été comparé à l’une de ses limites, car la formule de cette limite ne peut pas être calculée pour cette fiche.',
+  'validation.notChecked.invariant.several':
+    '{field} : la règle {key} n’a pas été vérifiée, car sa formule attend une seule valeur là où la fiche en a plusieurs. Vérifiez chacune vous-même.',
+  'validation.notChecked.invariant.units':
+    '{field} : la règle {key} n’a pas été vérifiée, car ses quantités ne sont pas comparables. Donnez à chacune un nombre exact et une unité de la liste.',
 };

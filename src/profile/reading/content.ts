@@ -9,12 +9,16 @@ import { flattenBundles } from './input.js';
 const decoder = new Lazy(() => import('../../fhir/decode.js'));
 const xmlReader = new Lazy(() => import('./xml.js'));
 
+const DEFINITION_PARTS = /^(resourceType|differential|snapshot|baseDefinition|compose|expansion|concept)$/i;
+
 /** One well-formed file. */
 export interface Content {
   /** The release that it names: a definition's, or a package manifest's. */
   readonly fhirVersion?: FhirVersion;
   /** Set if it holds no FHIR resource; `read` rejects with this. */
   readonly foreign?: InputError;
+  /** Set if it is foreign, but looks like a definition that has lost its type or namespace. */
+  readonly resemblesDefinition?: boolean;
   read(options: XmlOptions): Promise<Resource>;
 }
 
@@ -48,7 +52,8 @@ export function jsonContent(json: Json): Content {
     const foreign = new InputError('The JSON is not a FHIR resource: it has no "resourceType" at its top.');
     const manifest = objectOf(json);
     const [listed = ''] = stringsOf(manifest?.fhirVersions ?? manifest?.['fhir-version-list']);
-    return { foreign, fhirVersion: fhirVersionOf(listed), read: () => Promise.reject(foreign) };
+    const resemblesDefinition = Object.keys(manifest ?? {}).some((key) => DEFINITION_PARTS.test(key));
+    return { foreign, resemblesDefinition, fhirVersion: fhirVersionOf(listed), read: () => Promise.reject(foreign) };
   }
   const versions = flattenBundles([json]).map(({ fhirVersion }) => fhirVersionOf(stringOf(fhirVersion) ?? ''));
   return { fhirVersion: versions.find(Boolean), read: () => Promise.resolve(json) };

@@ -29,12 +29,13 @@ async function readAll(inputs: readonly DefinitionInput[], options: ReadOptions,
   const opened = await Promise.all(
     inputs.map(async (input, index) => {
       const name = nameOf(input) ?? (list && `${list}[${index}]`);
-      return (await naming(name, () => open(input, options))).map((content) => ({ name, content }));
+      const onSkipped = (message: string): void => options.onSkipped?.(name ? `${name}: ${message}` : message);
+      return (await naming(name, () => open(input, { ...options, onSkipped }))).map((content) => ({ name, content }));
     }),
   );
   const files = opened.flat();
   const fhirVersion = options.fhirVersion ?? files.find(({ content }) => content.fhirVersion)?.content.fhirVersion;
-  const wanted = files.filter(({ content }) => !content.foreign);
+  const wanted = files.filter(({ content }) => !content.foreign || content.resemblesDefinition);
   const resources: Resource[] = [];
   for (const { name, content } of wanted.length ? wanted : files) {
     options.signal?.throwIfAborted();

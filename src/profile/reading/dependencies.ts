@@ -1,5 +1,6 @@
 import { objectOf, objectsOf, stringOf, stringsOf, type JsonObject } from '../../fhir/json.js';
 import { additionalBindingsOf, bindingOf, invariantsOf } from '../constraints.js';
+import type { Invariant } from '../model.js';
 import { elementsOf, type Rule } from '../rules.js';
 import { typesOf } from '../types.js';
 
@@ -49,9 +50,6 @@ function ofElement(rule: Rule): Dependency[] {
   const binding = bindingOf([rule]);
   // A differential may leave the strength to its parent.
   const isSuggestion = /^(example|preferred)$/.test(String(objectOf(rule.definition.binding)?.strength));
-  const calls = invariantsOf([rule]).flatMap(({ expression = '' }) => [
-    ...expression.matchAll(CANONICAL_IN_EXPRESSION),
-  ]);
   return [
     ...named('StructureDefinition', profiles),
     ...named('StructureDefinition', targets, { role: 'target' }),
@@ -59,8 +57,15 @@ function ofElement(rule: Rule): Dependency[] {
     ...additionalBindingsOf([rule]).flatMap(({ purpose, valueSet }) =>
       named('ValueSet', [valueSet], { optional: !/^(maximum|required|extensible|current)$/.test(purpose) }),
     ),
-    ...calls.flatMap(([, name, url]) => named(name === 'memberOf' ? 'ValueSet' : 'StructureDefinition', [url!])),
+    ...invariantsOf([rule]).flatMap(namedInExpression),
   ];
+}
+
+/** The value sets and profiles that an invariant names in `memberOf()` and `conformsTo()`. */
+export function namedInExpression({ expression = '' }: Invariant): Dependency[] {
+  return [...expression.matchAll(CANONICAL_IN_EXPRESSION)].flatMap(([, name, url]) =>
+    named(name === 'memberOf' ? 'ValueSet' : 'StructureDefinition', [url!]),
+  );
 }
 
 function ofTerminology(resource: JsonObject): Dependency[] {

@@ -13,7 +13,7 @@ export interface ReadOptions {
   readonly signal?: AbortSignal;
   /** Told the release that a package's manifest names. */
   readonly onPackageVersion?: (fhirVersion: FhirVersion) => void;
-  /** Told why a file of a package could not be read. The package's other files are still used. */
+  /** Told the name of a package's file that could not be read, and the cause. The package's other files are still used. */
   readonly onSkipped?: (message: string) => void;
 }
 

@@ -37,7 +37,7 @@ export async function readPackage(bytes: Uint8Array, options: ReadOptions): Prom
 
 /**
  * The definitions among the files of a package or folder. Publishers ship broken files that most profiles never need,
- * so one is reported and skipped; a profile that does need it then has a missing definition, which is never silent.
+ * so one is reported and skipped.
  */
 export async function readFiles(files: AsyncIterable<DefinitionFile>, options: ReadOptions): Promise<Resource[]> {
   const skip = (path: string, error: unknown): undefined => {
@@ -50,7 +50,7 @@ export async function readFiles(files: AsyncIterable<DefinitionFile>, options: R
     const content = await bytes()
       .then((source) => parseContent(source, MAX_DEFINITION_BYTES))
       .catch((error: unknown) => skip(path, error));
-    if (!content?.foreign) {
+    if (!content?.foreign || content.resemblesDefinition) {
       if (content) contents.push([path, content]);
     } else if (/(^|\/)package\.json$/.test(path)) listed ??= content.fhirVersion;
   }

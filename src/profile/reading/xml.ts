@@ -16,7 +16,8 @@ export function xmlContent(text: string): Content {
   if (root.namespace !== FHIR_NAMESPACE || !/^[A-Z]/.test(root.name)) {
     const advice = `A resource's element is named after its type, and has xmlns="${FHIR_NAMESPACE}".`;
     const foreign = root.error(`The XML element ${excerpt(root.name)} is not a FHIR resource`, advice);
-    return { foreign, read: () => Promise.reject(foreign) };
+    const resemblesDefinition = /^(StructureDefinition|ValueSet|CodeSystem|Bundle)$/i.test(root.name);
+    return { foreign, resemblesDefinition, read: () => Promise.reject(foreign) };
   }
   const declared = declaredVersion(root, 0);
   return {

@@ -2,7 +2,7 @@ import type { Invariant } from '../../profile/model.js';
 
 type Correction = (published: string) => string;
 
-/** The engine compares only UCUM quantities. Two in one and the same unit, coded or not, compare by their values. */
+/** Two ends in the same unit, coded or not, compare by their values. In different units, both must be UCUM. */
 function orderedQuantities(low: string, high: string): Correction {
   const same = (name: string): string => `(${low}.${name} & '') = (${high}.${name} & '')`;
   const sameUnit = `${same('code')} and (${low}.code.exists() or ${same('unit')})`;
@@ -13,9 +13,12 @@ function orderedQuantities(low: string, high: string): Correction {
     const byValue = lenient
       ? `${low}.value.lowBoundary() <= ${high}.value.highBoundary()`
       : `${low}.value <= ${high}.value`;
-    const absent = lenient ? `${low}.value.empty() or ${high}.value.empty()` : `${low}.empty() or ${high}.empty()`;
+    const absent = lenient
+      ? `${low}.value.hasValue().not() or ${high}.value.hasValue().not()`
+      : `${low}.empty() or ${high}.empty()`;
     const converted = `(${low} <= ${high})${lenient ? '.allTrue()' : ''}`;
-    return `iif(${absent}, true, iif(${sameUnit}, ${byValue}, iif(${bothUcum}, ${converted}, ${lenient})))`;
+    const convertible = `${bothUcum} and ${low}.value.hasValue() and ${high}.value.hasValue()`;
+    return `iif(${absent}, true, iif(${sameUnit}, ${byValue}, iif(${convertible}, ${converted}, ${lenient})))`;
   };
 }
 

@@ -3,19 +3,12 @@ import type { Json, JsonObject } from '../../fhir/json.js';
 import { Lazy } from '../../fhir/lazy.js';
 import type { Library } from '../../profile/library.js';
 import { modelOf } from './model.js';
+import { ObstacleError } from './obstacle.js';
+import { correctItem, isTypedValue, isUnordered, type TypedValue } from './values.js';
 
-// All that depends on the inner workings of the `fhirpath` package is in this file.
+// All that depends on the inner workings of the `fhirpath` package is in this file and in `values.ts`.
 
 export const fhirpath = new Lazy(() => import('fhirpath'));
-
-/** A value with its type, as the engine passes it around. */
-export interface TypedValue {
-  readonly data: unknown;
-
-  readonly parentResNode?: TypedValue | null;
-  readonly propName?: string | null;
-  readonly index?: number | null;
-}
 
 /** A function that the engine lacks, or that we replace. It gets the engine's own items. */
 export interface EngineFunction {
@@ -28,6 +21,12 @@ export interface Environment {
   readonly library: Library;
   readonly variables: object;
   readonly functions: Record<string, EngineFunction>;
+}
+
+interface SyntaxNode {
+  readonly type: string;
+  readonly text?: string;
+  readonly children?: readonly SyntaxNode[];
 }
 
 type Compiled = (focus: unknown, variables: object, options: Options) => unknown[];
@@ -44,13 +43,15 @@ type TypedValueClass = new (
 // under way, an expression is compiled once for all profiles and releases.
 let currentModel: object = {};
 const model = new Proxy({}, { get: (_, key) => Reflect.get(currentModel, key) }) as Model;
-const OPTIONS: Options = { resolveInternalTypes: false, traceFn: () => undefined };
+const OPTIONS: Options = { resolveInternalTypes: false, preciseMath: true, traceFn: () => undefined };
 
 /** Enough for an expression that visits each element of a very large resource, and a second or so of work. */
 const MAX_STEPS = 1_000_000;
+/** Arithmetic can make `repeat()` endless, and each new value is compared with all earlier ones. */
+const STEPS_PER_REPEATED_SUM = 1000;
 
 const compiled = new Map<string, Compiled | undefined>();
-let sampleValue: (TypedValue & { ctx: unknown }) | undefined;
+let sampleValue: TypedValue | undefined;
 
 /** Undefined if the expression is not FHIRPath, or the engine has not loaded yet. */
 export function compileExpression(expression: string): Compiled | undefined {
@@ -61,7 +62,7 @@ export function compileExpression(expression: string): Compiled | undefined {
       { resourceType: 'Basic' },
       {},
       {},
-    )[0] as typeof sampleValue;
+    )[0] as TypedValue;
     try {
       compiled.set(expression, engine.compile(expression, model, OPTIONS) as Compiled);
     } catch {
@@ -77,32 +78,47 @@ export function typedValue(
   path: string | null = null,
   type: string | null = null,
   extras?: JsonObject,
+  digits?: string,
 ): TypedValue {
   const { constructor, ctx } = sampleValue!;
-  return new (constructor as TypedValueClass)(ctx, data ?? null, null, path, extras, type);
+  const exact = digits && type === 'decimal' ? ctx.getDecimal(digits) : data;
+  return new (constructor as TypedValueClass)(ctx, exact ?? null, null, path, extras, type);
 }
 
 /** The JSON behind an item of a result. */
 export function dataOf(item: unknown): unknown {
-  return item instanceof sampleValue!.constructor ? (item as TypedValue).data : item;
+  return isTypedValue(item) ? item.data : item;
 }
 
-/** Throws whatever the engine throws, and a RangeError if the expression takes too many steps. */
+/** Throws an ObstacleError, or whatever the engine throws. */
 export function execute(
   expression: Compiled,
   focus: TypedValue,
   { library, variables, functions }: Environment,
 ): unknown[] {
   let steps = 0;
-  const countStep = (): void => {
-    if (++steps > MAX_STEPS) throw new RangeError('Too many steps.');
+  let repeats = false;
+  const results = new Map<SyntaxNode, unknown[]>();
+  const afterStep = (_context: unknown, input: unknown[], result: unknown, node: SyntaxNode): void => {
+    if (node.type === 'Identifier' && node.text === 'repeat') repeats = true;
+    steps += repeats && /^(Additive|Multiplicative)/.test(node.type) ? STEPS_PER_REPEATED_SUM : 1;
+    if (steps > MAX_STEPS) throw new ObstacleError('tooLong');
+    if (!Array.isArray(result)) return;
+    results.set(node, result);
+    result.forEach(correctItem);
+    // Given several values, these functions of the engine answer with nothing, which an `implies` would let pass.
+    if (node.type === 'Identifier' && input.length > 1 && node.text?.startsWith('convertsTo'))
+      throw new ObstacleError('several');
+    if (node.type === 'InequalityExpression' && node.children!.every((side) => results.get(side)?.some(isUnordered)))
+      throw new ObstacleError('failed');
   };
+  correctItem(focus);
   const outerModel = currentModel;
   currentModel = modelOf(library);
   try {
     return expression(focus, variables, {
       userInvocationTable: functions as Options['userInvocationTable'],
-      debugger: countStep,
+      debugger: afterStep as Options['debugger'],
     });
   } finally {
     currentModel = outerModel;

@@ -1,18 +1,17 @@
 import { CORE_PREFIX } from '../../fhir/canonical.js';
 import { isObject, type Json, stringOf } from '../../fhir/json.js';
+import { regexEngine } from '../../fhir/regex.js';
 import type { ElementNode } from '../../profile/model.js';
 import { conforms } from '../conformance.js';
 import { isMember } from '../membership.js';
 import { inspectNarrative } from '../narrative.js';
 import type { Node } from '../node.js';
-import { regexEngine } from '../regex.js';
 import { slicesOfValue } from '../rules/slices.js';
 import { Reach, type Run } from '../run.js';
 import { resolve, rootOf } from '../scope.js';
-import { dataOf, type EngineFunction, type Environment, typedValue, type TypedValue } from './engine.js';
-
-/** Why an expression has no answer. */
-export type Obstacle = 'syntax' | 'failed' | 'tooLong' | 'valueSet' | 'profile' | 'reference' | 'regex';
+import { dataOf, type EngineFunction, type Environment, typedValue } from './engine.js';
+import { type Obstacle, ObstacleError } from './obstacle.js';
+import type { TypedValue } from './values.js';
 
 /** One evaluation of an expression. */
 export interface Attempt {
@@ -20,6 +19,10 @@ export interface Attempt {
   readonly run: Run;
   /** The extension whose context is in question. */
   readonly extension?: Node;
+  /** The moment of `now()`. */
+  readonly now: number;
+  /** The time zone of `today()`, in hours east of UTC. */
+  readonly zoneHours: number;
   /** The answer to give to a question that has none. */
   readonly guess: boolean;
   /** The questions that had no answer. */
@@ -35,14 +38,31 @@ function doubt(obstacle: Obstacle, subject: string): boolean {
 }
 
 /** A function of one value. An absent value or argument gives an empty result. */
-function onValue(arguments_: number, fn: (value: Json, ...args: string[]) => unknown): EngineFunction {
+function onValue(arities: number[], fn: (value: Json, ...args: string[]) => unknown): EngineFunction {
   return {
-    arity: { [arguments_]: Array<string>(arguments_).fill('String') },
+    arity: Object.fromEntries(arities.map((count) => [count, Array<string>(count).fill('String')])),
     internalStructures: true,
     fn(items, ...args: string[]) {
-      const values = items.map(dataOf).filter((value) => value != null) as Json[];
-      return args.every((argument) => typeof argument === 'string') ? values.map((value) => fn(value, ...args)) : [];
+      if (items.length > 1) throw new ObstacleError('several');
+      const value = dataOf(items[0]) as Json;
+      return value != null && args.every((argument) => typeof argument === 'string') ? fn(value, ...args) : [];
     },
+  };
+}
+
+function matcher(name: 'findsMatch' | 'matchesWhole'): EngineFunction {
+  return onValue(
+    [1, 2],
+    (text, pattern, flags) =>
+      regexEngine.get()?.[name](flags ? `(?${flags})${pattern}` : pattern, String(text)) ?? doubt('regex', pattern),
+  );
+}
+
+function clock(type: string, read: (attempt: Attempt) => string): EngineFunction {
+  return {
+    arity: { 0: [] },
+    internalStructures: true,
+    fn: () => typedValue(read(current()), type, type).convertData(),
   };
 }
 
@@ -67,7 +87,7 @@ function isInSlice(item: TypedValue, sliceName: string): boolean {
   return chain.some((slice) => `${slice.sliceName}/`.startsWith(`${sliceName}/`));
 }
 
-const htmlChecks = onValue(0, (text) => inspectNarrative(String(text), current().run)?.allowed ?? false);
+const htmlChecks = onValue([0], (text) => inspectNarrative(String(text), current().run)?.allowed ?? false);
 
 const functions: Record<string, EngineFunction> = {
   resolve: {
@@ -91,25 +111,32 @@ const functions: Record<string, EngineFunction> = {
     },
   },
   memberOf: onValue(
-    1,
+    [1],
     (value, valueSet) => isMember(valueSet, value, current().run.terminology) ?? doubt('valueSet', valueSet),
   ),
   conformsTo: onValue(
-    1,
+    [1],
     (value, url) => conforms(value, url, current().node.scope, current().run) ?? doubt('profile', url),
   ),
   htmlChecks,
   htmlchecks: htmlChecks,
-  htmlHasContent: onValue(0, (text) => inspectNarrative(String(text), current().run)?.hasContent ?? false),
-  matches: onValue(
-    1,
-    (text, pattern) => regexEngine.get()?.findsMatch(pattern, String(text)) ?? doubt('regex', pattern),
+  htmlHasContent: onValue([0], (text) => inspectNarrative(String(text), current().run)?.hasContent ?? false),
+  now: clock('dateTime', ({ now }) => new Date(now).toISOString()),
+  today: clock('date', ({ now, zoneHours }) => new Date(now + zoneHours * 3_600_000).toISOString().slice(0, 10)),
+  timeOfDay: clock('time', () => {
+    throw new Error('The time of day is not the same everywhere.');
+  }),
+  millisecondOf: onValue(
+    [0],
+    (moment) =>
+      /:\d\d\.(\d{1,3})/
+        .exec(String(moment))
+        ?.slice(1)
+        .map((digits) => +digits.padEnd(3, '0')) ?? [],
   ),
-  matchesFull: onValue(
-    1,
-    (text, pattern) => regexEngine.get()?.matchesWhole(pattern, String(text)) ?? doubt('regex', pattern),
-  ),
-  replaceMatches: onValue(2, (text, pattern, replacement) => {
+  matches: matcher('findsMatch'),
+  matchesFull: matcher('matchesWhole'),
+  replaceMatches: onValue([2], (text, pattern, replacement) => {
     const replaced = regexEngine.get()?.replaceMatches(pattern, String(text), replacement);
     if (replaced === undefined) throw new Error('The regular expression cannot be run.');
     return replaced;

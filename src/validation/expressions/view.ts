@@ -1,3 +1,4 @@
+import { digitsOf } from '../../fhir/digits.js';
 import type { Json, JsonObject } from '../../fhir/json.js';
 import type { Shape } from '../../profile/model.js';
 
@@ -60,7 +61,7 @@ export function viewOf(
       if (onlyPresence === undefined || item === undefined) continue;
       if (!onlyPresence && typeof item === 'object') return undefined;
       hasContent ||= !onlyPresence;
-      signature += `${key}:${onlyPresence ? presenceOf(item) : JSON.stringify(item)},`;
+      signature += `${key}:${onlyPresence ? presenceOf(item) : (digitsOf(value, key) ?? JSON.stringify(item))},`;
     }
     return { signature, hasContent };
   };

@@ -1,5 +1,5 @@
 import { UCUM } from '../../fhir/canonical.js';
-import { objectOf } from '../../fhir/json.js';
+import { type JsonObject, objectOf } from '../../fhir/json.js';
 import type { Library } from '../../profile/library.js';
 import { isQuantity } from '../../profile/types.js';
 import { isUcumUnit } from '../../terminology/ucum.js';
@@ -11,6 +11,10 @@ export const ABSOLUTE_SYSTEM = /^(https?|urn):/;
 function isValueSet(url: string, library: Library): boolean {
   const valueSet = url.includes('/ValueSet/') ? library.valueSet(url) : library.supplied('ValueSet', url);
   return !!valueSet && !library.codeSystem(url);
+}
+
+function isSupplement(system: JsonObject | undefined): boolean {
+  return system?.content === 'supplement' || !!system?.supplements;
 }
 
 /** One of the most used systems, with something added: `http://loinc.org/`. */
@@ -47,6 +51,8 @@ const checkCoding: Check = (node, run) => {
     });
   } else if (isValueSet(system, run.library)) {
     run.error(node, 'code-invalid', 'systemIsValueSet', { system }, at(node, 'system'));
+  } else if (isSupplement(run.library.supplied('CodeSystem', system))) {
+    run.error(node, 'code-invalid', 'systemIsSupplement', { system }, at(node, 'system'));
   } else if (run.terminology.defines(system, code).outcome === 'failed') {
     run.error(node, 'code-invalid', 'unknownCode', { system, code: excerpt(code) });
   }

@@ -36,7 +36,8 @@ export function checkExtension(node: Node, run: Run): void {
     if (otherType) run.error(node, 'structure', 'notAnExtension', { url });
     // A slice may spell out an extension that is defined nowhere else.
     const spelledOut = shape.extensionUrl === url && !shape.missingProfiles.length;
-    if (!spelledOut && !otherType) run.notChecked(node, asModifier ? 'modifierExtension' : 'extension', { url });
+    if (!spelledOut && !otherType)
+      run.notChecked(node, asModifier ? 'modifierExtension' : 'extension', { url }, run.whyUnusable([url]));
     return run.check(node);
   }
 

@@ -1,4 +1,4 @@
-import { objectOf } from '../../fhir/json.js';
+import { isObject, objectOf } from '../../fhir/json.js';
 import { keepIfComplete } from '../../fhir/lazy.js';
 import { invariants as wording } from '../../messages/en/invariants.js';
 import type { Invariant, Shape } from '../../profile/model.js';
@@ -22,8 +22,24 @@ export function expressionsOf(shape: Shape): string[] {
   );
 }
 
+/** The core invariants that put two ends in order, by type and key. */
+const ORDERED_ENDS = new Map([
+  ['Range.rng-2', ['low', 'high']],
+  ['RatioRange.inv-2', ['lowNumerator', 'highNumerator']],
+  ['RatioRange.ratrng-2', ['lowNumerator', 'highNumerator']],
+  ['Period.per-1', ['start', 'end']],
+]);
+
+function hasEndWithoutValue({ shape, value }: Node, key: string): boolean {
+  return !!ORDERED_ENDS.get(`${shape.type}.${key}`)?.some((name) => {
+    const end = objectOf(value)?.[name];
+    return (isObject(end) ? end.value : end) === undefined;
+  });
+}
+
 function reportFailure(invariant: Invariant, node: Node, run: Run): void {
   const { key, human, core } = invariant;
+  if (core && hasEndWithoutValue(node, key)) return run.error(node, 'invariant', 'endWithoutValue', undefined, { key });
   // Keys such as inv-1 mean one thing on a datatype and another on an extension.
   const ours = [`invariant.${node.shape.type}.${key}`, `invariant.${key}`].find(
     (id) => core && Object.hasOwn(wording, id),
@@ -78,7 +94,7 @@ function checkOf(invariant: Invariant, shape: Shape): Check {
     const { holds, obstacle, subject = '' } = evaluate(node, run);
     if (holds === false) reportFailure(invariant, node, run);
     // A malformed value stops an expression too, and has its own error.
-    else if (!holds && !(obstacle === 'failed' && hasErrorWithin(node, run))) {
+    else if (!holds && !(/^(failed|several|units)$/.test(obstacle!) && hasErrorWithin(node, run))) {
       run.notChecked(node, `invariant.${obstacle}`, { key, subject }, { key });
     }
   };

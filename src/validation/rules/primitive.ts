@@ -1,5 +1,5 @@
 import { extensionsOf } from '../../fhir/json.js';
-import { isValidPrimitive, jsonTypeOf } from '../../fhir/primitives.js';
+import { isValidPrimitive, jsonTypeOf, NOT_IN_URI } from '../../fhir/primitives.js';
 import type { FhirVersion } from '../../fhir/version.js';
 import type { Shape } from '../../profile/model.js';
 import type { Node, Rule } from '../node.js';
@@ -28,6 +28,20 @@ function checkText(node: Node, text: string, type: string, run: Run): void {
   else if (CONTROL_CHARACTER.test(text)) run.warn(node, 'value', 'controlCharacters');
   else if (type === 'string' && text.trim().length < text.length)
     run.warn(node, 'value', text.trim() ? 'outerSpaces' : 'onlySpaces');
+}
+
+/** Whether this is the `url` by which others name a profile, a value set or their like. All of those have a publisher. */
+function isCanonicalUrl({ key, parent }: Node): boolean {
+  return (
+    key === 'url' && parent?.shape.kind === 'resource' && parent.shape.children.some(({ name }) => name === 'publisher')
+  );
+}
+
+function checkUri(node: Node, uri: string, run: Run): void {
+  const character = uri.startsWith('data:') ? undefined : NOT_IN_URI.exec(uri)?.[0];
+  if (isCanonicalUrl(node) && !/^[a-z][\w+.-]*:./i.test(uri)) run.error(node, 'value', 'format.canonical');
+  // The reference validator refuses these characters only in a narrative's links.
+  else if (character) run.warn(node, 'value', 'uriCharacter', { character, escape: encodeURI(character) });
 }
 
 /** A primitive may have extensions in place of its value, unless the profile says otherwise. */
@@ -71,5 +85,6 @@ export const primitiveRule: Rule = (shape) => {
     if (isText) return checkText(node, text, type, run);
     const broken = isValidPrimitive(type, text, version) ? isUri && brokenUriFormat(type, text, version) : type;
     if (broken) run.error(node, 'value', formatMessage(broken, text, version), { value: excerpt(text) });
+    else if (isUri) checkUri(node, text, run);
   };
 };

@@ -1,7 +1,9 @@
-import { UCUM } from '../../fhir/canonical.js';
-import { isObject, type Json, type JsonObject, stringOf } from '../../fhir/json.js';
+import { CORE_PREFIX, UCUM } from '../../fhir/canonical.js';
+import { extensionValue, isObject, type Json, type JsonObject, objectOf, stringOf } from '../../fhir/json.js';
+import { compareMoments } from '../../fhir/moments.js';
 import { isQuantity } from '../../profile/types.js';
 import { convertUnits } from '../../terminology/ucum.js';
+import { evaluateValue, FURTHEST_ZONES } from '../expressions/evaluate.js';
 import type { Node, Rule } from '../node.js';
 import { Reach, type Run } from '../run.js';
 
@@ -17,10 +19,20 @@ function amountIn(quantity: JsonObject, unit: JsonObject): number | undefined {
 }
 
 /** Moments with a time are compared as instants; others as far as both go, so that 2020 is not before 2020-06. */
-function compareMoments(a: string, b: string): number {
-  if (a.includes('T') && b.includes('T')) return Date.parse(a) - Date.parse(b);
-  const length = Math.min(a.length, b.length);
-  return a.slice(0, length).localeCompare(b.slice(0, length), 'en');
+function compareAsWritten(a: string, b: string): number {
+  const length = a.includes('T') === b.includes('T') ? undefined : 'yyyy-mm-dd'.length;
+  return compareMoments(a.slice(0, length), b.slice(0, length)) ?? 0;
+}
+
+/** What a limit with no value of its own works out to, from the FHIRPath in its extension. */
+function computedLimit(limit: JsonObject, node: Node, side: number, run: Run): Json | undefined {
+  const expressionIn = (holder: Json | undefined): Json | undefined =>
+    extensionValue(holder, `${CORE_PREFIX}cqf-expression`) ??
+    extensionValue(holder, `${CORE_PREFIX}cqf-calculatedValue`);
+  const { language, expression } = objectOf(expressionIn(limit) ?? expressionIn(limit._value)) ?? {};
+  if (language !== 'text/fhirpath' || typeof expression !== 'string') return undefined;
+  const result = evaluateValue(expression, node, run, side > 0 ? FURTHEST_ZONES.east : FURTHEST_ZONES.west);
+  return typeof result === 'number' && (limit.code ?? limit.unit) ? { ...limit, value: result } : (result ?? undefined);
 }
 
 /** Negative if the value is below the limit, positive if above; undefined or NaN if they cannot be compared. */
@@ -29,13 +41,13 @@ function compare({ value, shape }: Node, limit: Json, side: number, run: Run): n
     const bound = isObject(limit) ? limit : { value: limit };
     return (amountIn(value, bound) ?? NaN) - Number(bound.value);
   }
-  if (shape.type === 'time') return compareMoments(String(value), String(limit));
+  if (shape.type === 'time') return compareAsWritten(String(value), String(limit));
   if (!MOMENT_TYPES.test(shape.type)) return Number(value) - Number(isObject(limit) ? limit.value : limit);
-  if (!isObject(limit)) return compareMoments(String(value), String(limit));
+  if (!isObject(limit)) return compareAsWritten(String(value), String(limit));
   // A duration as the limit of a date counts from now: back for a minimum, forward for a maximum.
   run.looksAt(Reach.anything);
   const moment = new Date(Date.now() + side * (amountIn(limit, { system: UCUM, code: 'ms' }) ?? NaN));
-  return Number.isNaN(moment.getTime()) ? undefined : compareMoments(String(value), moment.toISOString());
+  return Number.isNaN(moment.getTime()) ? undefined : compareAsWritten(String(value), moment.toISOString());
 }
 
 function describe(limit: Json): string {
@@ -50,14 +62,19 @@ export const rangeRule: Rule = ({ limits: { minValue, maxValue }, type }) => {
   const isMoment = type === 'time' || MOMENT_TYPES.test(type);
   if (!isMoment && !isQuantity(type) && !/^(decimal|integer|integer64|\w+Int)$/.test(type)) return undefined;
   const bounds = [
-    { limit: minValue, side: -1, id: isMoment ? 'tooEarly' : 'tooLow', relativeId: 'tooLongAgo' },
-    { limit: maxValue, side: 1, id: isMoment ? 'tooLate' : 'tooHigh', relativeId: 'tooFarAhead' },
+    { stated: minValue, side: -1, id: isMoment ? 'tooEarly' : 'tooLow', relativeId: 'tooLongAgo' },
+    { stated: maxValue, side: 1, id: isMoment ? 'tooLate' : 'tooHigh', relativeId: 'tooFarAhead' },
   ];
 
   return (node, run) => {
     if ((isObject(node.value) ? node.value.value : node.value) === undefined) return;
-    for (const { limit, side, id, relativeId } of bounds) {
-      if (limit === undefined) continue;
+    for (const { stated, side, id, relativeId } of bounds) {
+      if (stated === undefined) continue;
+      const limit = isObject(stated) && stated.value === undefined ? computedLimit(stated, node, side, run) : stated;
+      if (limit === undefined) {
+        run.notChecked(node, 'limitExpression');
+        continue;
+      }
       const difference = compare(node, limit, side, run) ?? NaN;
       const args = { limit: describe(limit) };
       if (difference * side > 0) run.error(node, 'value', isMoment && isObject(limit) ? relativeId : id, args);

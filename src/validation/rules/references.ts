@@ -19,7 +19,7 @@ function checkTargetProfiles(node: Node, target: Scope, urls: readonly string[],
   });
   const args = { profiles: urls.join(', ') };
   const fitting = results.find((findings) => findings && !findings.some(isError));
-  if (!fitting && results.includes(undefined)) return run.notChecked(node, 'target', args);
+  if (!fitting && results.includes(undefined)) return run.notChecked(node, 'target', args, run.whyUnusable(urls));
   if (!fitting) run.error(node, 'structure', 'targetProfile', args);
   const shown = fitting ?? (results.length === 1 ? results[0]! : []);
   // The findings of a target are passed on once, and along a chain only the news that it was cut short.

@@ -7,6 +7,7 @@ import { at, excerpt, type Finding, Reach, type Run } from '../run.js';
 import { type Scope, scopeOf } from '../scope.js';
 import { propertiesRule } from './properties.js';
 import { adoptBest } from './type-profiles.js';
+import { checkProfileVersion } from './versions.js';
 
 const IMPOSED_PROFILE = `${CORE_PREFIX}structuredefinition-imposeProfile`;
 
@@ -19,7 +20,8 @@ export function checkResource(scope: Scope, profile: Profile, run: Run): void {
     // Since R4 a relative one is a malformed canonical, which has its own error.
     if (!url.includes(':') && run.library.fhirVersion !== 'STU3') return;
     const named = url.includes(':') ? run.library.profile(url) : undefined;
-    if (!named) run.notChecked(node, 'profile', { profile: url }, place);
+    checkProfileVersion(node, url, run);
+    if (!named) run.notChecked(node, 'profile', { profile: url }, { ...place, ...run.whyUnusable([url]) });
     else if (named.type === profile.type) profiles.add(named);
     else if (!isAnyResource(named.type))
       run.error(node, 'structure', 'profileType', { profile: url, type: named.type }, place);

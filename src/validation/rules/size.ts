@@ -1,7 +1,7 @@
 import { digitsOf } from '../../fhir/digits.js';
 import { isObject, stringOf } from '../../fhir/json.js';
+import { regexEngine } from '../../fhir/regex.js';
 import type { Rule } from '../node.js';
-import { regexEngine } from '../regex.js';
 import { decodedLength } from './attachment.js';
 
 /** What a profile says of the way a value is written: its length, its decimal places, its bytes, its pattern. */

@@ -8,7 +8,8 @@ export function adoptBest(node: Node, attempts: readonly Finding[][], run: Run):
   const { profiles, missingProfiles } = node.shape;
   const errors = attempts.map((findings) => findings.filter(isError).length);
   const fewest = Math.min(...errors);
-  if (fewest && missingProfiles.length) return run.notChecked(node, 'profile', { profile: missingProfiles.join(', ') });
+  if (fewest && missingProfiles.length)
+    return run.notChecked(node, 'profile', { profile: missingProfiles.join(', ') }, run.whyUnusable(missingProfiles));
   if (fewest && profiles.length > 1) run.error(node, 'structure', 'noProfileFits', { profiles: profiles.join(', ') });
   run.adopt(attempts[errors.indexOf(fewest)] ?? []);
 }
