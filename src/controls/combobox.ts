@@ -107,11 +107,21 @@ export class SpecimenCombobox extends LitElement {
       const picker = await this.#picker();
       await picker.search(cleanText(this.#typed ?? ''), signal, (choices) => {
         if (signal.aborted || this.#searchAgainIfOutdated()) return;
+        this.#active = this.#activeIn(choices);
         this.#choices = choices;
-        this.#active = Math.min(this.#active, choices.count - 1);
         this.#showProgress();
       });
     });
+  }
+
+  /** A late answer must not put another record under the highlight just before Enter is pressed. */
+  #activeIn(choices: Choices): number {
+    const active = this.#active;
+    if (!this.#typed || !this.#choices || active < 0 || choices.continues) return Math.min(active, choices.count - 1);
+    const { label, detail } = this.#choices.at(active);
+    for (let index = active; index < choices.count; index++)
+      if (choices.at(index).label === label && choices.at(index).detail === detail) return index;
+    return -1;
   }
 
   async #picker(): Promise<Picker> {

@@ -164,6 +164,19 @@ describe('a search for a subject', () => {
     expect(textOf(field(form, SUBJECT))).to.include('Searching');
   });
 
+  it('keeps the highlight on its record when a late answer adds lines above it', async () => {
+    let release;
+    const late = new Promise((resolve) => (release = () => resolve(searchset([visit('e', 'Fou')]))));
+    const form = await mountWith((url) => (isFor(url, '$everything') ? late : finds(url)), { encounter: 'e' });
+    await retype(input(form, SUBJECT), 'Fou');
+    await until(() => offers(form, SUBJECT, 'Found'));
+    await press('ArrowDown');
+    release();
+    await until(() => offers(form, SUBJECT, 'Name Fou'));
+    await press('Enter');
+    expect(form.value.subject.reference).to.equal('Patient/1');
+  });
+
   it('says that the list is incomplete when its next page is on another origin', async () => {
     const next = 'https://elsewhere.example/page2';
     const form = await mountWith((url) => isFor(url, 'Patient') && searchset([patient('1', 'Found')], { next }));
