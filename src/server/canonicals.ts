@@ -1,4 +1,4 @@
-import { splitCanonical, UCUM } from '../fhir/canonical.js';
+import { compareVersions, splitCanonical, UCUM } from '../fhir/canonical.js';
 import type { Resource } from '../fhir/json.js';
 import { dependenciesOf, type DefinitionType, type Dependency } from '../profile/reading/dependencies.js';
 import { escapeSearch, type FhirClient } from './client.js';
@@ -30,7 +30,7 @@ export async function findCanonical(
     .sort(
       (a, b) =>
         Number(a.status === 'retired') - Number(b.status === 'retired') ||
-        String(b.version ?? '').localeCompare(String(a.version ?? ''), 'en', { numeric: true }),
+        compareVersions(String(b.version ?? ''), String(a.version ?? '')),
     )[0];
   const failure = gaps.map(({ cause }) => cause).find((cause) => cause instanceof Error);
   // Part of a list does not prove that a resource is missing.

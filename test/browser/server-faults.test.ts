@@ -289,6 +289,13 @@ it('a profile is not called missing when the search for it was cut short', async
   expect(error.message).to.include('incomplete');
 });
 
+it('a released profile on the server outranks its ballot', async () => {
+  const ballot = { ...specimenProfile([['type', { min: 1 }]]), version: '1.0.0-ballot' };
+  const released = { ...specimenProfile([['status', { min: 1 }]]), version: '1.0.0' };
+  const form = await mountWith(() => searchset([ballot, released]), { profile: PROFILE_URL });
+  expect(form.issues.map(({ path }) => path)).to.eql(['Specimen.status']);
+});
+
 describe('a terminology server like Snowstorm', () => {
   const SITES = `${OWN}ValueSet/sites`;
   const parameters = (valueBoolean, ...more) =>
