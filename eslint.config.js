@@ -1,11 +1,25 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // A layer imports only from those before it. Any layer may import `messages`.
-const headless = ['fhir', 'releases', 'profile', 'terminology', 'validation', 'draft', 'specimen', 'server'];
-const layers = [...headless, 'controls', 'elements'];
+const headless = [
+  'fhir',
+  'releases',
+  'profile',
+  'terminology',
+  'validation',
+  'draft',
+  'specimen',
+  'typing',
+  'sheets',
+  'server',
+  'state',
+];
+const layers = [...headless, 'controls', 'components'];
 const domGlobals = ['window', 'document', 'navigator', 'location', 'customElements', 'HTMLElement', 'DOMParser'];
 const storageGlobals = ['localStorage', 'sessionStorage', 'indexedDB'];
 
@@ -33,7 +47,15 @@ export default defineConfig(
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+      'import-x/extensions': ['.ts'],
+      'import-x/ignore': ['node_modules', 'releases/tables'],
+    },
     rules: {
+      // A lazy chunk may use the code that loads it, since that has run by then.
+      'import-x/no-cycle': ['error', { allowUnsafeDynamicCyclicDependency: true, ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-syntax': [
         'error',

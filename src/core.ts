@@ -9,6 +9,8 @@ export type { DefinitionInput } from './profile/reading/input.js';
 export { parseResource, type ParseOptions } from './profile/reading/parse-resource.js';
 export * from './specimen/index.js';
 export { readScan, type ScanReader, type ScanReading } from './specimen/scans.js';
+export type { FormAction } from './state/actions.js';
+export { FormState, type FormStateOptions } from './state/form-state.js';
 export type { Issue, Severity, ValidationResult } from './validation/issue.js';
 export { toOperationOutcome } from './validation/outcome.js';
 export { validate, type ValidateOptions } from './validation/validate.js';

@@ -18,7 +18,7 @@ const removed: WeakRef<SpecimenForm>[] = [];
 
 /** No public property tells which compiled profile a form has. */
 function compiledProfileOf(form: SpecimenForm): object {
-  return form['session'].draft.profile;
+  return form.controller!.state.profile;
 }
 
 globalThis.memory = {

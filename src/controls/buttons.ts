@@ -34,7 +34,7 @@ export function iconButton(
 export function textButton(
   text: string,
   action: (event: Event) => void,
-  options: ButtonOptions,
+  options: ButtonOptions = {},
   symbol?: IconName,
 ): TemplateResult {
   return html`<button

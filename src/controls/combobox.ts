@@ -6,7 +6,7 @@ import type { Field } from './host.js';
 import { textButton } from './buttons.js';
 import { type Pickers, pickers } from './pickers/lazy.js';
 import type { Choice, Choices, Picker } from './pickers/picker.js';
-import { cleanText } from './typing/text.js';
+import { cleanText } from '../typing/text.js';
 
 export interface ComboboxSetup {
   readonly field: Field;
@@ -51,7 +51,7 @@ export class SpecimenCombobox extends LitElement {
   protected override willUpdate(changes: PropertyValues): void {
     const earlier = changes.get('setup') as ComboboxSetup | undefined;
     // Text that was typed for one record must not reach the next.
-    if (earlier && earlier.field.view !== this.setup.field.view) this.#reset();
+    if (earlier && earlier.field.host !== this.setup.field.host) this.#reset();
     this.#searchAgainIfOutdated();
   }
 
@@ -126,7 +126,7 @@ export class SpecimenCombobox extends LitElement {
 
   async #picker(): Promise<Picker> {
     const { field, picker } = this.setup;
-    return picker(await pickers.load().catch(() => Promise.reject(new Error(field.host.word('loadFailed')))));
+    return picker(await pickers.load().catch(() => Promise.reject(new Error(field.host.translate('loadFailed')))));
   }
 
   #apply(edit: Edit, { field }: ComboboxSetup, before: Entry | undefined): void {
@@ -149,11 +149,11 @@ export class SpecimenCombobox extends LitElement {
     this.#close();
     if (!text || (text === setup.text && !before)) {
       this.#typed = undefined;
-      return setup.field.host.commit();
+      return setup.field.host.dispatch({ type: 'commit' });
     }
     const accept = async (): Promise<void> => {
       const edit = await (await this.#picker()).accept(text);
-      if (this.#typed === undefined || setup.field.view !== this.setup.field.view) return;
+      if (this.#typed === undefined || setup.field.host !== this.setup.field.host) return;
       if (this.#typed === typed) this.#typed = undefined;
       this.#apply(edit, setup, before);
       this.requestUpdate();
@@ -249,7 +249,7 @@ export class SpecimenCombobox extends LitElement {
       })}${
         this.#failure &&
         html`<div class="message warning" role="alert">
-          <span>${this.#failure} ${textButton(host.word('retry'), this.#retry, {})}</span>
+          <span>${this.#failure} ${textButton(host.translate('retry'), this.#retry)}</span>
         </div>`
       }`;
   }

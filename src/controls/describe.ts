@@ -1,19 +1,15 @@
 import { digitsOf } from '../fhir/digits.js';
 import { type Json, type JsonObject, listOf, objectOf, objectsOf, stringOf } from '../fhir/json.js';
-import type { Held } from '../draft/index.js';
+import type { StoredValue } from '../draft/index.js';
 import { humanize, labelOf } from '../profile/labels.js';
 import type { Shape } from '../profile/model.js';
 import { isQuantity } from '../profile/types.js';
 import type { FormHost } from './host.js';
 import { pickers } from './pickers/lazy.js';
-import { spellMoment } from './typing/dates.js';
-import { showNumber } from './typing/numbers.js';
+import { isMoment, spellMoment } from '../typing/dates.js';
+import { showNumber } from '../typing/numbers.js';
 
 const UNTOLD = /^(id|meta|text|url|use|extension|modifierExtension|contained)$/;
-
-export function isMoment(type: string): boolean {
-  return /^(date|dateTime|instant|time)$/.test(type);
-}
 
 export function codingText(coding: JsonObject | undefined): string {
   return stringOf(coding?.display) ?? stringOf(coding?.code) ?? '';
@@ -30,11 +26,11 @@ export function referenceText(reference: JsonObject | undefined): string {
 }
 
 /** A value in one line. */
-export function describe(host: FormHost, shape: Shape, { value, digits }: Held): string {
+export function describe(host: FormHost, shape: Shape, { value, digits }: StoredValue): string {
   const { type } = shape;
   const object = objectOf(value);
   if (!object) {
-    if (typeof value === 'boolean') return host.word(value ? 'yes' : 'no');
+    if (typeof value === 'boolean') return host.translate(value ? 'yes' : 'no');
     if (typeof value === 'number') return showNumber(digits ?? String(value), host.locale);
     const text = stringOf(value) ?? '';
     if (isMoment(type)) return spellMoment(text, host.locale);

@@ -3,7 +3,9 @@ import type { Cursor, Draft, Edit } from '../draft/index.js';
 import type { Lazy } from '../fhir/lazy.js';
 import type { MessageArgs } from '../messages/wording.js';
 import type { FhirClient } from '../server/index.js';
-import type { IssueIndex } from './issue-index.js';
+import type { Action } from '../state/actions.js';
+import type { FormState } from '../state/form-state.js';
+import { signatureOf } from '../state/issue-index.js';
 import type { ViewState } from './view-state.js';
 
 /** The servers that the host named. Each gives undefined where there is none. */
@@ -13,54 +15,65 @@ export interface Servers {
   readonly encounter?: string | JsonObject;
 }
 
-/** `shown` is typing of which the input already shows all that there is to see at its field. */
-export type Typing = boolean | 'shown';
-
-/** What controls may ask of their form. */
+/** What controls may ask of their form. There is one for each record, and it shows nothing more once that has been replaced. */
 export interface FormHost {
+  readonly state: FormState;
   readonly draft: Draft;
-  readonly view: ViewState;
-  readonly issues: IssueIndex;
   readonly servers: Servers;
   readonly lang: string;
   /** Decides how dates and numbers are typed and shown. */
   readonly locale: string;
   readonly disabled: boolean;
-  word(id: string, args?: MessageArgs): string;
+  readonly readonly: boolean;
+  dispatch(action: Action): void;
+  /** Dispatches a `change`. */
+  edit(cursor: Cursor, edit: Edit, typing?: boolean): void;
+  translate(id: string, args?: MessageArgs): string;
   /** The text for an id that a catalog may lack. */
-  findWord(id: string): string | undefined;
-  /** Applies an edit and fires `input`; then `change` too, unless the user is still typing. */
-  edit(cursor: Cursor, edit: Edit, typing?: Typing): void;
-  /** Fires `change` if an edit has not had one. */
-  commit(): void;
+  findText(id: string): string | undefined;
   /** Holds back a submit until the work is done. */
   track(work: Promise<unknown>): void;
-  /** Draws the form again after a change to `view`: all of it, or only one value and those that hold it. */
-  refresh(only?: Cursor): void;
   /** Moves focus to the element with this id, or to the first control in it, once that is drawn. */
   focus(...idsByPreference: string[]): void;
   announce(text: string): void;
   /** Something that only improves the form. It loads after the first paint, and the form is then drawn again. */
   later<T>(lazy: Lazy<T>): T | undefined;
-  /** Repeats the checks that failed for want of a server or of a part of the form. */
-  retry(): void;
 }
 
 /** What a value inherits from the values around it. */
 export interface Scope {
   readonly host: FormHost;
-  /** Keeps ids apart between forms, and where one value is drawn twice. */
+  readonly view: ViewState;
+  /** Keeps ids apart between elements, and where one value is drawn twice. */
   readonly prefix: string;
   /** Whether the user has left a group around it, so that its errors show. */
   readonly revealed: boolean;
+  /** What any value's drawing may depend on besides the value itself. If one of these changes, all are drawn again. */
+  readonly dependencies: readonly unknown[];
+}
+
+export function scopeOf(host: FormHost, view: ViewState, prefix: string): Scope {
+  const { draft, issues, loadedIssues, removals, revision, showsAllErrors } = host.state;
+  // A contained resource is drawn at its reference, whose own entry does not change with it.
+  const contained = draft.cursor.entry.changed?.get('contained');
+  const containedIssues = signatureOf(issues.all.filter(({ path }) => path.includes('.contained[')));
+  const dependencies = [
+    host,
+    host.disabled,
+    revision,
+    showsAllErrors,
+    !loadedIssues?.size,
+    removals,
+    contained,
+    containedIssues,
+  ];
+  return { host, view, prefix, revealed: false, dependencies };
 }
 
 /** What an editor is given. */
 export interface Field {
   readonly scope: Scope;
   readonly host: FormHost;
-  /** The view of the value that it was drawn for. Its edits do nothing once another value is loaded. */
-  readonly view: ViewState;
   readonly cursor: Cursor;
   /** The value that the label stands for: the cursor itself, or the identifier or extension around it. */
   readonly outer: Cursor;
@@ -70,7 +83,7 @@ export interface Field {
   readonly required: boolean;
   readonly invalid: boolean;
   readonly describedBy: string;
-  edit(edit: Edit, typing?: Typing): void;
+  edit(edit: Edit, typing?: boolean): void;
   /** Opens the value's further parts, and moves focus there. */
   showParts(): void;
 }
@@ -81,8 +94,6 @@ export interface Editor {
   readonly covers?: readonly string[];
   /** Children that it fills in, and that can also be edited one by one among the further parts. */
   readonly fills?: readonly string[];
-  /** Whether it needs a whole row of the grid. */
-  readonly wide?: boolean;
 }
 
 export function idOf(scope: Scope, address: string): string {

@@ -78,7 +78,7 @@ function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boo
         <dd>${JSON.stringify(holderOf(entry)![key])}</dd>
       </div>`,
   );
-  if (reason && parts.length === 1) return html`<i>${host.findWord(`absent.${reason}`) ?? reason}</i>`;
+  if (reason && parts.length === 1) return html`<i>${host.findText(`absent.${reason}`) ?? reason}</i>`;
   return html`${text && html`<span class="text" dir="auto">${text}</span>`}${detail && html` <small>${detail}</small>`}${
     parts.length || strays.length
       ? html`<dl class="facts">${parts.map((part) => factsOf(scope, part))}${strays}</dl>`

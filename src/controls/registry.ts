@@ -3,6 +3,7 @@ import { isObject, type Json } from '../fhir/json.js';
 import { clear, type Cursor, emit, setJson, setText } from '../draft/index.js';
 import type { Shape } from '../profile/model.js';
 import { Directive, directive } from 'lit/directive.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Editor, Field } from './host.js';
 
 /** What a host's control is given each time that it is drawn. */
@@ -34,24 +35,41 @@ export interface ControlRegistration {
   readonly type?: string;
   /** Returns a rank; 0 declines. */
   readonly test?: (shape: Shape, path: string) => number;
-  /** A custom element, made once for each field, whose `field` property is kept up to date. */
+  /** A custom element, made once for each field and record, whose `field` property is kept up to date. */
   readonly tag?: string;
   /** In place of `tag`: returns a Lit template. */
   readonly render?: (field: ControlField) => unknown;
 }
 
-const registrations: ControlRegistration[] = [];
+/** One way to edit a value. Of the entries that take a value, the one with the highest rank edits it. */
+export interface EditorEntry {
+  /** Undefined declines. A host's ranks are above zero. */
+  rank(cursor: Cursor): number | undefined;
+  /** The editor, or else the child through which the value is edited: an identifier through its `value`. */
+  editor(cursor: Cursor): Editor | Cursor | undefined;
+}
+
+const hostEntries: EditorEntry[] = [];
 const listeners = new Set<() => void>();
 
 /** Uses a control in every form on the page. Returns the function that withdraws it. */
 export function registerControl(registration: ControlRegistration): () => void {
-  if (!registration.tag && !registration.render) throw new TypeError('A control needs a tag or a render function.');
+  const { tag, render } = registration;
+  if (!tag && !render) throw new TypeError('A control needs a tag or a render function.');
+  const entry: EditorEntry = {
+    rank: (cursor) => Math.max(0, rankOf(registration, cursor)) || undefined,
+    editor: ({ entry: { shape } }) => ({
+      fills: shape.children.map(({ name }) => name),
+      // An element may hold typed text of its own, so each record gets a new one.
+      render: (field) =>
+        render ? registration.render!(controlField(field)) : keyed(field.host, hosted(tag!, controlField(field))),
+    }),
+  };
   const notify = (): void => listeners.forEach((listener) => listener());
-  registrations.unshift(registration);
+  hostEntries.unshift(entry);
   notify();
   return () => {
-    const index = registrations.indexOf(registration);
-    if (index >= 0) registrations.splice(index, 1);
+    if (hostEntries.includes(entry)) hostEntries.splice(hostEntries.indexOf(entry), 1);
     notify();
   };
 }
@@ -59,6 +77,14 @@ export function registerControl(registration: ControlRegistration): () => void {
 export function onControlsChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
+}
+
+/** What the best of the hosts' entries and the built-in ones gives. Among equals the earlier wins. */
+export function bestEditor(cursor: Cursor, builtIn: readonly EditorEntry[]): Editor | Cursor | undefined {
+  const entries = [...hostEntries, ...builtIn];
+  const ranks = entries.map((entry) => entry.rank(cursor) ?? -Infinity);
+  const best = Math.max(...ranks);
+  return best > -Infinity ? entries[ranks.indexOf(best)]!.editor(cursor) : undefined;
 }
 
 function rankOf({ path, extensionUrl, type, test }: ControlRegistration, cursor: Cursor): number {
@@ -105,14 +131,3 @@ const hosted = directive(
     }
   },
 );
-
-export function registeredEditor(cursor: Cursor): Editor | undefined {
-  const ranks = registrations.map((registration) => rankOf(registration, cursor));
-  const best = registrations[ranks.indexOf(Math.max(Number.MIN_VALUE, ...ranks))];
-  return (
-    best && {
-      fills: cursor.entry.shape.children.map(({ name }) => name),
-      render: (field) => (best.render ? best.render(controlField(field)) : hosted(best.tag!, controlField(field))),
-    }
-  );
-}

@@ -1,54 +1,69 @@
-import type { Cursor } from '../draft/index.js';
-import type { Issue } from '../validation/issue.js';
-import { identityOf } from './issue-index.js';
+/** A map by address that reports each change. */
+class Watched<Value> {
+  readonly #values = new Map<string, Value | undefined>();
+  readonly #onChange: (address: string) => void;
 
-export interface Removal {
-  /** The key of the part that it was removed from. */
-  readonly part: string;
-  readonly label: string;
-  readonly cursor: Cursor;
-  readonly index: number;
+  constructor(onChange: (address: string) => void) {
+    this.#onChange = onChange;
+  }
+
+  /** `initial` is kept as the value if there is none yet. */
+  get(address: string, initial?: Value): Value | undefined {
+    if (initial !== undefined && !this.#values.has(address)) this.#values.set(address, initial);
+    return this.#values.get(address);
+  }
+
+  set(address: string, value: Value | undefined): void {
+    if (value === this.#values.get(address)) return;
+    this.#values.set(address, value);
+    this.#onChange(address);
+  }
 }
 
-/** What is open, what has been visited, what can be undone. It lasts as long as one loaded value. */
+/** What one element has open of one record, and where the user has been. Setting any of it draws that value again. */
 export class ViewState {
-  /** Rows that are unfolded, by address. */
-  readonly unfolded = new Map<string, boolean>();
+  readonly #revisions = new Map<string, number>();
+  readonly #redraw: () => void;
+  #seeking?: string;
+
+  readonly #outdate = (address: string): void => {
+    // A contained resource is drawn at its reference, which is not among its parents, so all is drawn again.
+    const steps = address.startsWith('.contained') ? [''] : address.split('.');
+    const outdated = steps.length > 1 ? steps.slice(1).map((_, index) => steps.slice(0, index + 2).join('.')) : ['*'];
+    for (const key of outdated) this.#revisions.set(key, (this.#revisions.get(key) ?? 0) + 1);
+    this.#redraw();
+  };
+
+  readonly unfolded = new Watched<boolean>(this.#outdate);
   /** Values whose further parts are shown. */
-  readonly expanded = new Set<string>();
-  /** By a part's key. One that has come into sight stays, so that nothing vanishes from under the caret. */
+  readonly expanded = new Watched<boolean>(this.#outdate);
+  /** Values that the user has left, so that their errors show. */
+  readonly left = new Watched<true>(this.#outdate);
+  /** Why a chosen file was not taken. */
+  readonly refusals = new Watched<string>(this.#outdate);
+  /** How many rows of a long list are drawn, by the list's key. */
+  readonly rowLimits = new Watched<number>(this.#outdate);
+
+  // Drawing fills these two. A field that has come into sight stays, and a text area stays one, so the caret is safe.
   readonly inSight = new Map<string, boolean>();
   readonly multiline = new Set<string>();
-  /** Why a chosen file was not taken, by the id of its control. */
-  readonly refusals = new Map<string, string>();
-  readonly left = new Set<string>();
-  readonly rowLimits = new Map<string, number>();
-  readonly removals: Removal[] = [];
-  /** Grows when everything must be drawn again. */
-  revision = 0;
-  /** As `revision`, for one value, by its address. */
-  readonly revisions = new Map<string, number>();
-  submitted = false;
+
+  constructor(redraw: () => void) {
+    this.#redraw = redraw;
+  }
+
   /** A path whose rows are to be unfolded. */
-  seeking?: string;
-  #loadedErrors = new Set<string>();
-
-  outdate({ address, parent }: Cursor): void {
-    this.revisions.set(address, (this.revisions.get(address) ?? 0) + 1);
-    if (parent) this.outdate(parent);
+  get seeking(): string | undefined {
+    return this.#seeking;
   }
 
-  /** Errors that the value came with show at once. */
-  noteLoaded(issues: readonly Issue[]): void {
-    this.#loadedErrors = new Set(issues.map(identityOf));
-    if (issues.length) this.revision++;
+  seek(path: string | undefined): void {
+    this.#seeking = path;
+    if (path) this.#outdate('');
   }
 
-  cameWith(issue: Issue): boolean {
-    return issue.source === 'server' || this.#loadedErrors.has(identityOf(issue));
-  }
-
-  shows(issue: Issue, revealed: boolean): boolean {
-    return issue.severity !== 'error' || revealed || this.submitted || this.cameWith(issue);
+  /** Grows whenever the value at this address, or one inside it, must be drawn again. */
+  revisionAt(address: string): number {
+    return (this.#revisions.get('*') ?? 0) + (this.#revisions.get(address) ?? 0);
   }
 }

@@ -6,11 +6,10 @@ import type { Profile } from '../profile/model.js';
 import { withoutStaleReason } from './absence.js';
 import { settleContained, type Shelved } from './contained.js';
 import type { Cursor } from './cursor.js';
-import { addEntry, type Edit, editChild, editEntry, freshKey, setEntries, setProblem, setText } from './edits.js';
+import { addEntry, type Edit, editChild, editEntry, freshKey, setEntries, setText } from './edits.js';
 import { emit } from './emit.js';
 import { childElement, type Entry, UNCHANGED } from './entry.js';
-import { locate } from './locate.js';
-import { problemsAt } from './problems.js';
+import { carryProblems } from './problems.js';
 import { withoutEmpties } from './prune.js';
 
 const NOTHING: JsonObject = Object.freeze({});
@@ -83,11 +82,8 @@ export class Draft {
           )
         : root,
     );
-    return problemsAt(this.cursor).reduce((draft, { path, entry }) => {
-      const { cursor, exact } = locate(draft.cursor, path) ?? {};
-      const fits = exact && cursor?.entry.shape.type === entry.shape.type;
-      return fits ? draft.edit(cursor, (twin) => setProblem(twin, entry.typed!, entry.problem!)) : draft;
-    }, Draft.open(profile, unclaimed.resource).#begin());
+    const next = Draft.open(profile, unclaimed.resource).#begin();
+    return next.edit(next.cursor, (root) => carryProblems(this.cursor, root));
   }
 
   /** The two changes that come with the first edit: the profile is claimed, and a generated narrative goes. */

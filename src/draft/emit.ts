@@ -4,7 +4,7 @@ import { oncePer } from '../fhir/lazy.js';
 import type { ElementNode, Shape } from '../profile/model.js';
 import {
   type Entry,
-  type Held,
+  type StoredValue,
   holderOf,
   isMalformed,
   isWithin,
@@ -16,7 +16,7 @@ import { completeWith, lackingPart } from './fixed.js';
 import { entriesOf, keysOf, placeholderOf } from './open.js';
 import { insertInOrder } from './order.js';
 
-export interface Emitted extends Held {
+export interface Emitted extends StoredValue {
   /** Whether it holds more than an id and what the profile fixes. */
   readonly hasContent: boolean;
 }

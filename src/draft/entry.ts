@@ -6,7 +6,7 @@ import type { ElementNode, Shape } from '../profile/model.js';
 import { sliceMatcher } from '../profile/slice-matcher.js';
 
 /** One value as JSON holds it. A primitive may have a `_name` sibling, and a number has its digits. */
-export interface Held {
+export interface StoredValue {
   readonly value?: Json;
   readonly extras?: JsonObject;
   readonly digits?: string;
@@ -22,7 +22,7 @@ export interface Problem {
  * One value that is being edited: the JSON that it came with, and the fields that have been changed since.
  * Whatever is in no changed field is emitted as it came. Immutable.
  */
-export interface Entry extends Held {
+export interface Entry extends StoredValue {
   /** Tells it from its siblings for as long as it exists, wherever it moves. */
   readonly key: string;
   /** The slice that it is in, or else its element. It never changes. */

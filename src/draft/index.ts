@@ -7,7 +7,7 @@ export { emit, fixedValueOf, hasContent } from './emit.js';
 export {
   childElement,
   type Entry,
-  type Held,
+  type StoredValue,
   holderOf,
   isMalformed,
   isWithin,

@@ -1,4 +1,4 @@
-import type { ElementNode } from '../profile/model.js';
+import type { ElementNode, Shape } from '../profile/model.js';
 import { type Cursor, cursorsOf } from './cursor.js';
 import { withSlices } from './entry.js';
 
@@ -15,23 +15,47 @@ export interface Location {
 
 const SEGMENT = /(\w+)(?:\[x\])?(?::([^.[]+)|\(['"](.+?)['"]\))?(?:\[(\d+)\])?/g;
 
+/** One segment of a path, such as `container[0]`, `extension:sliceName` or `extension('url')`. */
+export interface PathStep {
+  readonly name: string;
+  readonly sliceName?: string;
+  readonly url?: string;
+  readonly index?: number;
+}
+
+/** The path may begin with the root's type, or leave it out. */
+export function stepsOf(path: string, rootType: string): PathStep[] {
+  return [...path.matchAll(SEGMENT)]
+    .filter(([whole], position) => position || whole !== rootType)
+    .map(([, name, sliceName, url, index]) => ({ name: name!, sliceName, url, index: index ? +index : undefined }));
+}
+
+/** The child element that a step names, and the slice of it that the step names, or else the element again. */
+export function memberNamed(
+  { children }: Shape,
+  { name, sliceName, url }: PathStep,
+): { element?: ElementNode; member?: ElementNode } {
+  const element = children.find(
+    (child) =>
+      child.name === name ||
+      (child.choice && [...child.shapes, ...child.excludedShapes].some(({ key }) => key === name)),
+  );
+  const isNamed = (item: ElementNode): boolean =>
+    url ? item.shapes[0]?.extensionUrl === url : item.sliceName === sliceName;
+  return { element, member: element && withSlices(element).find(isNamed) };
+}
+
 /**
  * Follows a path as far as it leads: `Specimen.container[0].description`, `collection.collected[x]`,
  * `extension:sliceName` or `extension('url')`. Where a list has no index, its first value is taken.
  */
 export function locate(root: Cursor, path: string): Location | undefined {
-  const segments = [...path.matchAll(SEGMENT)];
   let parent: Cursor | undefined = root;
   let found: Location | undefined;
-  for (const [, name, sliceName, url, index] of segments.slice(segments[0]?.[0] === root.path ? 1 : 0)) {
-    const element: ElementNode | undefined = parent?.entry.shape.children.find(
-      (child) =>
-        child.name === name ||
-        (child.choice && [...child.shapes, ...child.excludedShapes].some(({ key }) => key === name)),
-    );
-    const isNamed = (item: ElementNode): boolean =>
-      url ? item.shapes[0]?.extensionUrl === url : item.sliceName === sliceName;
-    const member: ElementNode | undefined = element && withSlices(element).find(isNamed);
+  for (const step of stepsOf(path, root.path)) {
+    const { name, index } = step;
+    const named: ReturnType<typeof memberNamed> = parent ? memberNamed(parent.entry.shape, step) : {};
+    const { element, member } = named;
     if (!parent || !element || !member) return found && { ...found, exact: false };
     const vacant: ElementNode[] =
       member.max && !cursorsOf(parent, element).some(({ entry }) => member === element || entry.element === member)
@@ -41,15 +65,15 @@ export function locate(root: Cursor, path: string): Location | undefined {
       ({ entry }) => member === element || entry.element === member,
     );
     const cursor: Cursor | undefined =
-      index && member === element && element.repeats
+      index !== undefined && member === element && element.repeats
         ? cursors.find((item) => item.path.endsWith(`[${index}]`))
-        : (cursors.find(({ entry }) => element.choice && entry.shape.key === name) ?? cursors[Number(index ?? 0)]);
+        : (cursors.find(({ entry }) => element.choice && entry.shape.key === name) ?? cursors[index ?? 0]);
     found = {
       parent,
       element,
       member,
-      cursor: index || !element.repeats ? cursor : undefined,
-      exact: !index || !!cursor,
+      cursor: index !== undefined || !element.repeats ? cursor : undefined,
+      exact: index === undefined || !!cursor,
     };
     parent = cursor;
   }

@@ -5,7 +5,7 @@ import type { ElementNode, Shape } from '../profile/model.js';
 import { isPrimitiveType } from '../profile/types.js';
 import { sliceMatcher } from '../profile/slice-matcher.js';
 import type { SliceContext } from '../profile/slicing.js';
-import { type Entry, type Held, holderOf, newEntry, shapeFor } from './entry.js';
+import { type Entry, type StoredValue, holderOf, newEntry, shapeFor } from './entry.js';
 
 // Few slices are told apart by a value set or by a profile, so what that takes is loaded only for them.
 const judges = new Lazy(() => import('../validation/judges.js'));
@@ -55,7 +55,7 @@ export function strayKeys(entry: Entry): string[] {
 
 const knownKeys = oncePer((shape: Shape) => new Set(shape.children.flatMap(keysOf)));
 
-function heldAt(holder: JsonObject, shape: Shape): Held[] {
+function storedAt(holder: JsonObject, shape: Shape): StoredValue[] {
   const own = holder[shape.key];
   const values = listOf(own);
   const extras = isPrimitiveType(shape.type) ? listOf(holder[`_${shape.key}`]) : [];
@@ -68,25 +68,25 @@ function heldAt(holder: JsonObject, shape: Shape): Held[] {
 
 function open(parent: Entry, holder: JsonObject, element: ElementNode): Entry[] {
   const shapes = new Map([...element.excludedShapes, ...element.shapes].map((shape) => [shape.key, shape]));
-  const found = [...shapes.values()].flatMap((shape) => heldAt(holder, shape).map((held) => ({ held, shape })));
-  const items = found.map(({ held, shape }) => ({
-    value: held.value,
-    type: isResource(held.value) ? held.value.resourceType : shape.type,
-    primitiveExtras: held.extras,
+  const found = [...shapes.values()].flatMap((shape) => storedAt(holder, shape).map((stored) => ({ stored, shape })));
+  const items = found.map(({ stored, shape }) => ({
+    value: stored.value,
+    type: isResource(stored.value) ? stored.value.resourceType : shape.type,
+    primitiveExtras: stored.extras,
   }));
   const matches = element.slices.length
     ? sliceMatcher.current!.assignSlices(element, items, contextOf(parent)).matches
     : [];
-  return found.map(({ held, shape }, index) => {
+  return found.map(({ stored, shape }, index) => {
     const slice = matches[index]?.chain.at(-1);
     const inSlice =
       slice?.shapes.find(({ type }) => type === items[index]!.type) ??
       slice?.shapes.find(({ key }) => key === shape.key);
     return {
-      ...held,
+      ...stored,
       key: String(index),
       element: slice ?? element,
-      shape: shapeFor(inSlice ?? shape, held.value),
+      shape: shapeFor(inSlice ?? shape, stored.value),
       contained: parent.contained,
     };
   });

@@ -36,8 +36,12 @@ export function primaryLanguage(lang: string): string {
   return lang.toLowerCase().split('-')[0]!;
 }
 
-/** The text for an id, in the nearest language that has it. */
-export function findText(id: string, lang: string): string | undefined {
+function pluralOf(count: number, language: string): string {
+  return /^[a-z]{2,3}$/.test(language) ? new Intl.PluralRules(language).select(count) : 'other';
+}
+
+/** The text for an id, in the nearest language that has it. With a `count`, a plural form such as `id.one` comes first. */
+export function findText(id: string, lang: string, count?: unknown): string | undefined {
   const language = primaryLanguage(lang);
   const catalogs = [
     hosts.get(lang.toLowerCase()),
@@ -46,9 +50,14 @@ export function findText(id: string, lang: string): string | undefined {
     hosts.get('en'),
     english,
   ];
-  return catalogs.find((catalog) => catalog && Object.hasOwn(catalog, id))?.[id];
+  const ids = typeof count === 'number' ? [`${id}.${pluralOf(count, language)}`, id] : [id];
+  for (const catalog of catalogs)
+    for (const key of ids) if (catalog && Object.hasOwn(catalog, key)) return catalog[key];
+  return undefined;
 }
 
-export function word(id: string, args: MessageArgs = {}, lang = 'en'): string {
-  return (findText(id, lang) ?? id).replace(/\{(\w+)\}/g, (whole, name: string) => String(args[name] ?? whole));
+export function translate(id: string, args: MessageArgs = {}, lang = 'en'): string {
+  return (findText(id, lang, args.count) ?? id).replace(/\{(\w+)\}/g, (whole, name: string) =>
+    String(args[name] ?? whole),
+  );
 }

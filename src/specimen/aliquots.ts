@@ -13,7 +13,7 @@ import { whenLoaded } from '../fhir/lazy.js';
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import type { FhirVersion } from '../fhir/version.js';
 import { benchAliquots } from '../messages/en/bench-aliquots.js';
-import { addEnglish, type MessageArgs, word } from '../messages/wording.js';
+import { addEnglish, type MessageArgs, translate } from '../messages/wording.js';
 import { type Amount, amountText, inUnitOf, rounded, valueIn } from './amounts.js';
 import { givenSpecimen, givenVersion } from './arguments.js';
 import { compact } from './compact.js';
@@ -52,7 +52,7 @@ export interface Aliquots {
 }
 
 function refusal(id: string, { lang }: AliquotOptions, args?: MessageArgs): InputError {
-  return new InputError(word(`bench.aliquots.${id}`, args, lang));
+  return new InputError(translate(`bench.aliquots.${id}`, args, lang));
 }
 
 function identifiersFor(parent: Resource, options: AliquotOptions): JsonObject[] {

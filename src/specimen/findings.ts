@@ -1,4 +1,4 @@
-import { type MessageArgs, word } from '../messages/wording.js';
+import { type MessageArgs, translate } from '../messages/wording.js';
 import type { Issue } from '../validation/issue.js';
 import type { BenchCheck, CheckLevels } from './levels.js';
 
@@ -25,7 +25,7 @@ export function issuesOf(findings: readonly Finding[], { lang, levels }: Reporti
       severity: levels?.[key] === 'error' && !notChecked ? 'error' : 'warning',
       code: notChecked ? 'not-supported' : 'business-rule',
       path: path ? `Specimen.${path}` : 'Specimen',
-      message: word(`bench.${id}`, args, lang),
+      message: translate(`bench.${id}`, args, lang),
       key,
       messageId: `bench.${id}`,
       ...(args && { args }),

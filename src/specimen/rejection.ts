@@ -3,7 +3,7 @@ import { type GivenResource, deepEqual, type JsonObject, listOf, type Resource }
 import { mutableCopy } from '../fhir/mutable-copy.js';
 import type { FhirVersion } from '../fhir/version.js';
 import { benchRejection } from '../messages/en/bench-rejection.js';
-import { addEnglish, word } from '../messages/wording.js';
+import { addEnglish, translate } from '../messages/wording.js';
 import { givenSpecimen, givenVersion } from './arguments.js';
 import { nameOf } from './concepts.js';
 import { conceptOf } from './definition-part.js';
@@ -25,8 +25,8 @@ export interface RejectOptions {
 /** A reason as a value of the list that can hold it. */
 export function reasonAs(list: 'condition' | 'note', reason: RejectionReason, lang?: string): JsonObject {
   const concept = conceptOf(typeof reason === 'string' ? { text: reason } : (reason as JsonObject));
-  if (!concept) throw new InputError(word('bench.reject.noReason', {}, lang));
-  return list === 'condition' ? concept : { text: word('bench.reject.note', { reason: nameOf(concept) }, lang) };
+  if (!concept) throw new InputError(translate('bench.reject.noReason', {}, lang));
+  return list === 'condition' ? concept : { text: translate('bench.reject.note', { reason: nameOf(concept) }, lang) };
 }
 
 /** A copy that is `unsatisfactory`, with the reason in `condition`, or in STU3, which lacks that, in a note. */

@@ -1,6 +1,6 @@
 import { invariants } from '../messages/en/invariants.js';
 import { validation } from '../messages/en/validation.js';
-import { addEnglish, word } from '../messages/wording.js';
+import { addEnglish, translate } from '../messages/wording.js';
 import { labelOf } from '../profile/labels.js';
 import type { ElementNode } from '../profile/model.js';
 import type { Issue } from './issue.js';
@@ -19,7 +19,7 @@ export function wordFindings(findings: readonly Finding[], lang: string): Issue[
     if (issues.has(identity)) continue;
     if (!labels.has(field)) labels.set(field, labelOf(field, lang));
     const args = { field: labels.get(field)!, ...ownArgs };
-    issues.set(identity, { ...finding, message: word(messageId, args, lang) + (cause ? ` ${cause}` : ''), args });
+    issues.set(identity, { ...finding, message: translate(messageId, args, lang) + (cause ? ` ${cause}` : ''), args });
   }
   return [...issues.values()];
 }

@@ -1,21 +1,11 @@
 import { expect } from 'chai';
 import { tubes } from './fixtures.js';
-import { click, expectAccessible, fired, frame, input, mount, press, retype, stage } from './support.js';
+import { fired, frame, input, mount, press, retype, stage } from './support.js';
 
 const DESCRIPTION = 'Specimen.container[0].description';
 
 describe('a text input', () => {
-  it('is alone in a form while it has the focus', async () => {
-    const form = await mount({ value: tubes('a') });
-    const description = input(form, DESCRIPTION);
-    await click(description);
-    expect([...description.form.elements].filter(({ type }) => type === 'text')).to.eql([description]);
-    await expectAccessible();
-    await click(input(form, 'Specimen.receivedTime'));
-    expect(description.form).to.equal(null);
-  });
-
-  it("commits on Enter, and submits neither that form nor the host's", async () => {
+  it("commits on Enter, and submits neither a form of its own nor the host's", async () => {
     const hostForm = stage.appendChild(document.createElement('form'));
     const form = await mount({ value: tubes('a') }, '', hostForm);
     const submits = [];

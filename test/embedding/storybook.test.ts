@@ -96,9 +96,9 @@ test('every story opens without a fault, and every element is in one', { timeout
   }
   expect(found).toEqual([]);
 
-  const tags = readdirSync('src/elements', { recursive: true })
+  const tags = readdirSync('src/components', { recursive: true })
     .filter((name) => name.endsWith('.ts'))
-    .flatMap((name) => readFileSync(join('src/elements', name), 'utf8').match(/(?<=@tag )[\w-]+/g) ?? []);
+    .flatMap((name) => readFileSync(join('src/components', name), 'utf8').match(/(?<=@tag )[\w-]+/g) ?? []);
   expect(tags).toContain('specimen-form');
   expect(tags.filter((tag) => !drawn.has(tag))).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { emit, setChildren } from '../../draft/index.js';
 import { objectOf } from '../../fhir/json.js';
 import { MAX_RESOURCE_BYTES } from '../../fhir/limits.js';
@@ -14,11 +15,10 @@ async function attach(field: Field, input: HTMLInputElement): Promise<void> {
   if (!file) return;
   // The same file may be chosen again.
   input.value = '';
-  if (file.size > MAX_FILE_BYTES) {
-    field.view.refusals.set(field.id, field.host.word('fileTooLarge', { megabytes: MAX_FILE_BYTES / 2 ** 20 }));
-    return field.host.refresh();
-  }
-  field.view.refusals.delete(field.id);
+  const isTooLarge = file.size > MAX_FILE_BYTES;
+  const refusal = field.host.translate('fileTooLarge', { megabytes: MAX_FILE_BYTES / 2 ** 20 });
+  field.scope.view.refusals.set(field.cursor.address, isTooLarge ? refusal : undefined);
+  if (isTooLarge) return;
   const bytes = new Uint8Array(await file.arrayBuffer());
   let binary = '';
   for (let start = 0; start < bytes.length; start += 8192)
@@ -39,14 +39,15 @@ export const attachmentEditor: Editor = {
   render(field) {
     const { title, contentType, url } = objectOf(emit(field.cursor.entry).value) ?? {};
     const { host } = field;
-    const refusal = field.view.refusals.get(field.id);
+    const refusal = field.scope.view.refusals.get(field.cursor.address);
     const text = [title, contentType, url].filter(Boolean).join(' · ');
     const choose = ({ currentTarget }: Event): void =>
       (currentTarget as Element).parentElement!.querySelector('input')!.click();
     const take = ({ target }: Event): void => host.track(attach(field, target as HTMLInputElement));
+    // The input is made anew for each record, so that a dialog which is still open cannot answer for the next.
     return html`<div class="joined">
-        ${textButton(host.word(text ? 'replaceFile' : 'chooseFile'), choose, { id: field.id, disabled: host.disabled }, 'add')}
-        <input class="picker" type="file" tabindex="-1" @change=${take} />
+        ${textButton(host.translate(text ? 'replaceFile' : 'chooseFile'), choose, { id: field.id, disabled: host.disabled }, 'add')}
+        ${keyed(host, html`<input class="picker" type="file" tabindex="-1" @change=${take} />`)}
       </div>
       ${hint(field, text, refusal && html`<div class="message warning" role="alert">${refusal}</div>`)}`;
   },

@@ -56,16 +56,14 @@ function render(field: Field, prescribed: Json): unknown {
     </label>`;
   }
   const needsWriting = differs || (field.invalid && !hasContent);
-  return html`<output class="fixed icon icon-lock" id=${id} aria-live="off" title=${host.word('fixed')}
+  return html`<output class="fixed icon icon-lock" id=${id} aria-live="off" title=${host.translate('fixed')}
       >${differs ? describe(host, shape, emit(cursor.entry)) : text}</output
-    >${needsWriting ? textButton(host.word('use', { text }), write, { disabled: host.disabled }) : ''}`;
+    >${needsWriting ? textButton(host.translate('use', { text }), write, { disabled: host.disabled }) : ''}`;
 }
 
-export function fixedEditor(cursor: Cursor): Editor | undefined {
-  const prescribed = prescribedValue(cursor);
-  if (prescribed === undefined) return undefined;
+export function fixedEditor(cursor: Cursor): Editor {
   return {
     fills: cursor.entry.shape.children.map(({ name }) => name).filter((name) => name !== 'extension'),
-    render: (field) => render(field, prescribed),
+    render: (field) => render(field, prescribedValue(cursor)!),
   };
 }

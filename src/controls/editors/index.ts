@@ -3,12 +3,12 @@ import { childCursor, childElement, type Cursor, cursorsOf, emit, entriesOf, isM
 import { jsonTypeOf } from '../../fhir/primitives.js';
 import type { ElementNode, Shape } from '../../profile/model.js';
 import { isPrimitiveType, isQuantity } from '../../profile/types.js';
-import { isMoment } from '../describe.js';
+import { isMoment } from '../../typing/dates.js';
 import type { Editor } from '../host.js';
-import { registeredEditor } from '../registry.js';
+import { bestEditor, type EditorEntry } from '../registry.js';
 import { attachmentEditor } from './attachment.js';
 import { codeEditor, codingEditor, conceptEditor, systemEditor } from './code.js';
-import { fixedEditor } from './fixed.js';
+import { fixedEditor, prescribedValue } from './fixed.js';
 import { momentEditor } from './moment.js';
 import { numberEditor } from './number.js';
 import { quantityEditor } from './quantity.js';
@@ -56,19 +56,9 @@ export function isCompact(element: ElementNode): boolean {
     : isPrimitiveType(type) || isQuantity(type) || BY_TYPE.has(type) || LEADS.has(type);
 }
 
-function builtInEditor(cursor: Cursor): Editor | undefined {
-  const { shape, element } = cursor.entry;
-  if (isPlainCoding(element)) return undefined;
-  if (isQuantity(shape.type)) return childElement(cursor.entry, 'value')?.max ? quantityEditor : undefined;
-  if (shape.kind !== 'primitive' || shape.type === 'boolean') return BY_TYPE.get(shape.type);
-  if (isMoment(shape.type)) return momentEditor;
-  if (jsonTypeOf(shape.type) === 'number') return numberEditor;
-  if (shape.binding) return codeEditor;
-  return /^(Coding|Identifier|Quantity)\.system$/.test(element.basePath) ? systemEditor : textEditor;
-}
-
 function leadOf(cursor: Cursor): Cursor | undefined {
   const { entry } = cursor;
+  if (isMalformed(entry)) return undefined;
   const { type } = entry.shape;
   const has = (name: string): boolean => entriesOf(entry, childElement(entry, name)!).length > 0;
   if (type === 'CodeableConcept') {
@@ -83,11 +73,48 @@ function leadOf(cursor: Cursor): Cursor | undefined {
   return name ? childCursor(cursor, name) : undefined;
 }
 
+function ranked(rank: number, takes: (cursor: Cursor) => unknown, editor: EditorEntry['editor']): EditorEntry {
+  return { rank: (cursor) => (takes(cursor) ? rank : undefined), editor };
+}
+
+function primitive(rank: number, takes: (shape: Shape) => unknown, editor: Editor): EditorEntry {
+  return ranked(
+    rank,
+    ({ entry: { shape } }) => shape.kind === 'primitive' && takes(shape),
+    () => editor,
+  );
+}
+
+/** They rank below zero, so that a host's control wins over all but the first. */
+const BUILT_IN: readonly EditorEntry[] = [
+  ranked(
+    Infinity,
+    (cursor) => isMalformed(cursor.entry),
+    () => malformedEditor,
+  ),
+  ranked(-1, (cursor) => prescribedValue(cursor) !== undefined, fixedEditor),
+  ranked(-2, leadOf, leadOf),
+  ranked(
+    -3,
+    ({ entry: { shape, element } }) => BY_TYPE.has(shape.type) && !isPlainCoding(element),
+    ({ entry: { shape } }) => BY_TYPE.get(shape.type),
+  ),
+  ranked(
+    -3,
+    (cursor) => isQuantity(cursor.entry.shape.type) && childElement(cursor.entry, 'value')?.max,
+    () => quantityEditor,
+  ),
+  primitive(-3, ({ type }) => isMoment(type), momentEditor),
+  primitive(-3, ({ type }) => jsonTypeOf(type) === 'number', numberEditor),
+  primitive(-4, ({ binding }) => binding, codeEditor),
+  primitive(-5, ({ element }) => /^(Coding|Identifier|Quantity)\.system$/.test(element.basePath), systemEditor),
+  primitive(-6, () => true, textEditor),
+];
+
 /** The editor of a value, and the way to what it edits: an extension, then its value. No editor means a group. */
 export function editorOf(cursor: Cursor): { chain: Cursor[]; editor?: Editor } {
-  const editor = isMalformed(cursor.entry) ? malformedEditor : (registeredEditor(cursor) ?? fixedEditor(cursor));
-  const lead = editor ? undefined : leadOf(cursor);
-  if (!lead) return { chain: [cursor], editor: editor ?? builtInEditor(cursor) };
-  const inner = editorOf(lead);
+  const best = bestEditor(cursor, BUILT_IN);
+  if (!best || 'render' in best) return { chain: [cursor], editor: best };
+  const inner = editorOf(best);
   return { ...inner, chain: [cursor, ...inner.chain] };
 }

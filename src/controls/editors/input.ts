@@ -1,30 +1,29 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { type Entry, setProblem, setText } from '../../draft/index.js';
+import type { Cursor } from '../../draft/index.js';
 import type { Field } from '../host.js';
-import type { Reading } from '../typing/text.js';
 
 export interface InputOptions {
-  readonly text: string;
-  readonly onType: (typed: string) => void;
-  readonly onCommit?: (typed: string) => void;
+  /** The value as the user would type it. What they did type takes its place. */
+  readonly shown: string;
+  /** The primitive that it edits, if that is not the field's own value. */
+  readonly cursor?: Cursor;
+  readonly onCommit?: () => void;
   readonly inputmode?: string;
   readonly placeholder?: string;
   readonly multiline?: boolean;
 }
 
-export function applyReading(entry: Entry, typed: string, { value, problem }: Reading): Entry {
-  return problem ? setProblem(entry, typed, problem) : setText(entry, value, typed);
-}
-
 export function textInput(
   field: Field,
-  { text, onType, onCommit, inputmode, placeholder, multiline }: InputOptions,
+  { shown, cursor = field.cursor, onCommit, inputmode, placeholder, multiline }: InputOptions,
 ): TemplateResult {
-  const input = (event: Event): void => onType((event.target as HTMLInputElement).value);
-  const change = (event: Event): void => {
-    onCommit?.((event.target as HTMLInputElement).value);
-    field.host.commit();
+  const text = cursor.entry.typed ?? shown;
+  const input = ({ target }: Event): void =>
+    field.host.dispatch({ type: 'type', cursor, text: (target as HTMLInputElement).value });
+  const change = (): void => {
+    onCommit?.();
+    field.host.dispatch({ type: 'commit' });
   };
   if (multiline) {
     return html`<textarea

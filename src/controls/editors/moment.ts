@@ -1,12 +1,14 @@
 import { html } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { setText } from '../../draft/index.js';
 import type { Editor, Field } from '../host.js';
 import { iconButton, textButton } from '../buttons.js';
-import { arrangeDate, now, readMoment, showMoment, spellMoment } from '../typing/dates.js';
-import { applyReading, hint, textInput } from './input.js';
+import { arrangeDate, now, readMoment, showMoment, spellMoment } from '../../typing/dates.js';
+import { typeInto } from '../../typing/read-typed.js';
+import { hint, textInput } from './input.js';
 
 function placeholderOf({ host }: Field, type: string): string {
-  const [y = '', m = '', d = '', clock = ''] = host.word('dateLetters').split(' ');
+  const [y = '', m = '', d = '', clock = ''] = host.translate('dateLetters').split(' ');
   const date = arrangeDate(y, m, d, host.locale);
   return type === 'date' ? date : type === 'time' ? clock : `${date} ${clock}`;
 }
@@ -37,22 +39,26 @@ export const momentEditor: Editor = {
     const text = String(value ?? '');
     const { note, alternatives = [] } = typed ? readMoment(typed, type, locale) : {};
     const set = (next: string): void => field.edit((entry) => setText(entry, next));
-    const enter = (next: string, typing: boolean, shown = next): void =>
-      field.edit((entry) => applyReading(entry, shown, readMoment(next, type, locale)), typing);
     const picked = (event: Event): void => {
       const next = (event.target as HTMLInputElement).value;
       const [, y, m, d, clock = ''] = /^(\d+)-(\d+)-(\d+)T?(.*)/.exec(next) ?? [];
-      enter(next, false, y ? `${arrangeDate(y, m!, d!, locale)} ${clock}`.trim() : next);
+      const shown = y ? `${arrangeDate(y, m!, d!, locale)} ${clock}`.trim() : next;
+      field.edit((entry) => typeInto(entry, shown, locale));
     };
-    const nowText = host.word(type === 'date' ? 'today' : 'now');
-    const pickLabel = host.word('pickMoment', { label });
+    const nowText = host.translate(type === 'date' ? 'today' : 'now');
+    const pickLabel = host.translate('pickMoment', { label });
+    // Made anew for each record, so that a calendar which is still open cannot answer for the next.
+    const picker = html`<input
+      class="picker"
+      type="hidden"
+      tabindex="-1"
+      aria-label=${pickLabel}
+      ?disabled=${disabled}
+      @change=${picked}
+    />`;
 
     return html`<div class="joined">
-        ${textInput(field, {
-          text: typed ?? showMoment(text, locale),
-          placeholder: placeholderOf(field, type),
-          onType: (next) => enter(next, true),
-        })}
+        ${textInput(field, { shown: showMoment(text, locale), placeholder: placeholderOf(field, type) })}
         <button
           type="button"
           class="action"
@@ -64,23 +70,20 @@ export const momentEditor: Editor = {
           ${nowText}
         </button>
         ${iconButton('calendar', pickLabel, (event) => openPicker(event.currentTarget as Element, type, text), { disabled })}
-        <input
-          class="picker"
-          type="hidden"
-          tabindex="-1"
-          aria-label=${pickLabel}
-          ?disabled=${disabled}
-          @change=${picked}
-        />
+        ${keyed(host, picker)}
       </div>
       ${hint(
         field,
         type === 'time' && !typed ? '' : spellMoment(text, locale),
-        note && html`<div class="message warning" role="status">${host.word(note.id)}</div>`,
+        note && html`<div class="message warning" role="status">${host.translate(note.id)}</div>`,
         alternatives.map((other) =>
-          textButton(host.word('use', { text: spellMoment(other, locale) }), () => (set(other), host.focus(field.id)), {
-            disabled,
-          }),
+          textButton(
+            host.translate('use', { text: spellMoment(other, locale) }),
+            () => (set(other), host.focus(field.id)),
+            {
+              disabled,
+            },
+          ),
         ),
       )}`;
   },

@@ -1,35 +1,30 @@
 import { html } from 'lit';
-import { type Edit, type Entry, setText } from '../../draft/index.js';
-import type { Editor, Field } from '../host.js';
+import { type Cursor, setText } from '../../draft/index.js';
+import { showNumber } from '../../typing/numbers.js';
+import { readTyped } from '../../typing/read-typed.js';
 import { textButton } from '../buttons.js';
-import { readNumber, showNumber } from '../typing/numbers.js';
-import type { Reading } from '../typing/text.js';
-import { applyReading, hint, textInput } from './input.js';
+import type { Editor, Field } from '../host.js';
+import { hint, textInput } from './input.js';
 
-/** An input for a number, and buttons for what an ambiguous one may mean. `edit` reaches the number's entry. */
-export function numberInput(
-  field: Field,
-  entry: Entry,
-  edit: (edit: Edit, typing?: boolean) => void,
-): { input: unknown; choices: unknown } {
+/** An input for a number, and buttons for what an ambiguous one may mean. */
+export function numberInput(field: Field, cursor: Cursor): { input: unknown; choices: unknown } {
   const { host } = field;
-  const { type, library } = entry.shape;
-  const read = (typed: string): Reading => readNumber(typed, type, host.locale, library.fhirVersion);
-  const alternatives = (entry.problem && read(entry.typed ?? '').alternatives) || [];
-  const choose = (digits: string): void => {
-    edit((current) => setText(current, digits));
+  const { shape, problem, typed = '', digits, value } = cursor.entry;
+  const alternatives = (problem && readTyped(typed, shape, host.locale).alternatives) || [];
+  const choose = (chosen: string): void => {
+    host.edit(cursor, (entry) => setText(entry, chosen));
     host.focus(field.id);
   };
   return {
     input: textInput(field, {
-      text: entry.typed ?? showNumber(entry.digits ?? String(entry.value ?? ''), host.locale),
-      inputmode: type === 'decimal' ? 'decimal' : 'numeric',
-      onType: (typed) => edit((current) => applyReading(current, typed, read(typed)), true),
+      cursor,
+      shown: showNumber(digits ?? String(value ?? ''), host.locale),
+      inputmode: shape.type === 'decimal' ? 'decimal' : 'numeric',
     }),
     choices: alternatives.map((digits) => {
       // Trailing zeros would make the two readings look alike again.
       const text = showNumber(String(Number(digits)), host.locale);
-      const label = host.word(digits.includes('.') ? 'useDecimal' : 'useWhole', { text });
+      const label = host.translate(digits.includes('.') ? 'useDecimal' : 'useWhole', { text });
       return textButton(label, () => choose(digits), { disabled: host.disabled });
     }),
   };
@@ -37,7 +32,7 @@ export function numberInput(
 
 export const numberEditor: Editor = {
   render(field) {
-    const { input, choices } = numberInput(field, field.cursor.entry, field.edit);
+    const { input, choices } = numberInput(field, field.cursor);
     return html`${input}${hint(field, choices)}`;
   },
 };

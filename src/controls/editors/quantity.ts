@@ -15,11 +15,11 @@ export const quantityEditor: Editor = {
     const quantity = objectOf(emit(cursor.entry).value) ?? {};
     const fixed = objectOf(fixedValueOf(cursor.entry)) ?? {};
     const unit = stringOf(quantity.unit ?? quantity.code ?? fixed.unit ?? fixed.code) ?? '';
-    const { input, choices } = numberInput(field, number.entry, (edit, typing) => host.edit(number, edit, typing));
+    const { input, choices } = numberInput(field, number);
     const unitBox = combobox({
       field: { ...field, id: `${id}-unit`, required: false },
-      name: host.word('unitOf', { label: field.label }),
-      placeholder: host.word('label.unit'),
+      name: host.translate('unitOf', { label: field.label }),
+      placeholder: host.translate('label.unit'),
       text: unit,
       picker: (loaded) => loaded.unitPicker(field),
       clear: (entry) => setChildren(entry, { unit: undefined, system: undefined, code: undefined }),
@@ -30,6 +30,6 @@ export const quantityEditor: Editor = {
           ${fixed.code && (quantity.code ?? fixed.code) === fixed.code ? html`<span class="unit" id="${id}-unit">${unit}</span>` : unitBox}
         </div>
       </div>
-      ${hint(field, choices, quantity.unit && !quantity.code ? host.word('unitAsText') : '')}`;
+      ${hint(field, choices, quantity.unit && !quantity.code ? host.translate('unitAsText') : '')}`;
   },
 };

@@ -27,7 +27,7 @@ export const referenceEditor: Editor = {
     const details = [!target && value?.reference, objectOf(value?.identifier)?.value].filter(
       (detail) => detail && detail !== text,
     );
-    const nameOnly = value?.display && !details.length && !value.reference ? field.host.word('nameOnly') : '';
+    const nameOnly = value?.display && !details.length && !value.reference ? field.host.translate('nameOnly') : '';
     return html`${combobox({ field, text, picker: (loaded) => loaded.referencePicker(field), clear })}${hint(field, details.join(' · '), nameOnly)}`;
   },
 };

@@ -3,7 +3,7 @@ import { type Cursor, dropKey, holderOf, strayKeys } from '../../draft/index.js'
 import { isError, type Issue } from '../../validation/issue.js';
 import type { Scope } from '../host.js';
 import { textButton } from '../buttons.js';
-import { identityOf } from '../issue-index.js';
+import { identityOf } from '../../state/issue-index.js';
 import { issuesOf, type Part } from './parts.js';
 
 const MAX_SHOWN_LENGTH = 200;
@@ -15,11 +15,11 @@ export function ownIssues(
   onScreen: readonly Part[],
   extra: readonly Issue[] = [],
 ): Issue[] {
-  const { issues, view } = scope.host;
-  const all = [...extra, ...issues.under(cursor.path)];
+  const { state } = scope.host;
+  const all = [...extra, ...state.issues.under(cursor.path)];
   if (!all.length) return all;
   const claimed = new Set(onScreen.flatMap((part) => issuesOf(scope, part)));
-  const own = all.filter((issue) => !claimed.has(issue) && view.shows(issue, scope.revealed));
+  const own = all.filter((issue) => !claimed.has(issue) && state.shows(issue, scope.revealed));
   // Text that is not yet a value also leaves the field empty, which need not be said as well.
   return own.some(({ source, severity }) => source === 'entry' && severity === 'error')
     ? own.filter(({ code }) => code !== 'required')
@@ -29,8 +29,9 @@ export function ownIssues(
 function messageView({ host }: Scope, issue: Issue): TemplateResult {
   const { severity, code, source, message } = issue;
   // After a submit the summary speaks, and a loaded value's errors are not news.
-  const isNews = (isError(issue) || source === 'bench') && !host.view.submitted && !host.view.cameWith(issue);
-  const retry = code === 'transient' && !source ? textButton(host.word('retry'), () => host.retry(), {}) : '';
+  const isNews = (isError(issue) || source === 'bench') && !host.state.showsAllErrors && !host.state.cameWith(issue);
+  const retry =
+    code === 'transient' && !source ? textButton(host.translate('retry'), () => host.dispatch({ type: 'retry' })) : '';
   return html`<div
     class="message ${severity} icon icon-${severity === 'information' ? 'help' : 'alert'}"
     part="message ${severity}"
@@ -48,7 +49,7 @@ export function messagesView(scope: Scope, issues: readonly Issue[], id?: string
   const reasons =
     unchecked.length > 0 &&
     html`<details class="hint" part="unchecked">
-      <summary>${scope.host.word('notChecked')}</summary>
+      <summary>${scope.host.translate('notChecked')}</summary>
       ${unchecked.map((issue) => html`<div data-issue=${identityOf(issue)}>${issue.message}</div>`)}
     </details>`;
   return html`<div class="messages" id=${id ?? nothing}>
@@ -62,8 +63,8 @@ export function straysView({ host }: Scope, cursor: Cursor): TemplateResult[] {
     const content = JSON.stringify(holderOf(cursor.entry)![key]).slice(0, MAX_SHOWN_LENGTH);
     const remove = (): void => host.edit(cursor, (entry) => dropKey(entry, key));
     return html`<div class="stray wide" data-path="${cursor.path}.${key}">
-      <span>${host.word('stray', { name: key, content })}</span>
-      ${textButton(host.word('remove', { label: key }), remove, { disabled: host.disabled }, 'remove')}
+      <span>${host.translate('stray', { name: key, content })}</span>
+      ${textButton(host.translate('remove', { label: key }), remove, { disabled: host.disabled }, 'remove')}
     </div>`;
   });
 }

@@ -7,7 +7,7 @@ import type { ElementNode } from '../../profile/model.js';
 import type { Issue } from '../../validation/issue.js';
 import { idOf, type Scope } from '../host.js';
 import { textButton } from '../buttons.js';
-import { signatureOf } from '../issue-index.js';
+import { signatureOf } from '../../state/issue-index.js';
 import { messagesView } from './messages.js';
 import { hasRoom, isRequired, listIssues, mixesSlices, type Part } from './parts.js';
 import { addLabel, addValue, itemLabel, type Slot, undoView } from './row-actions.js';
@@ -32,7 +32,8 @@ function valuesView(
   extra: readonly Issue[],
   section: boolean,
 ): unknown {
-  const { view, issues, lang } = scope.host;
+  const { view, host } = scope;
+  const { issues, lang } = host.state;
   const peers = new Map<ElementNode, { list: Cursor[]; hasRoom: boolean }>();
   const positions = new Map<Cursor, number>();
   const wanted = cursors.length < part.cursors.length ? new Set(cursors) : undefined;
@@ -60,9 +61,8 @@ function valuesView(
           emitting,
           neighbours,
           room,
-          view,
-          view.revision,
-          view.revisions.get(cursor.address),
+          ...scope.dependencies,
+          view.revisionAt(cursor.address),
           scope.revealed,
           signatureOf(issues.under(path)),
           signatureOf(own),
@@ -75,8 +75,8 @@ function valuesView(
           const label = list.length > 1 && entry.element.repeats ? `${name} ${number}` : name;
           const slot: Slot = { part, label, position, count: movable.length, hasRoom: room };
           return part.folds
-            ? rowView(scope, cursor, slot)
-            : valueView(scope, cursor, slot, bodyOf(scope, cursor, slot, { extra: own }), section);
+            ? rowView(scope, cursor, slot, () => bodyOf(scope, cursor, slot, { partsView }))
+            : valueView(scope, cursor, slot, bodyOf(scope, cursor, slot, { partsView, extra: own }), section);
         },
       );
     },
@@ -86,22 +86,21 @@ function valuesView(
 /** The first page of a long list, and any row beyond it that is new, open or sought. */
 function pageOf(scope: Scope, part: Part): { cursors: readonly Cursor[]; moreButton: unknown } {
   const { host } = scope;
-  const { rowLimits, unfolded, seeking } = host.view;
+  const { rowLimits, unfolded, seeking } = scope.view;
   const limit = rowLimits.get(part.key) ?? ROWS_PER_PAGE;
   if (part.cursors.length <= limit) return { cursors: part.cursors, moreButton: '' };
   const cursors = part.cursors.filter(
     ({ entry, address, path }, index) =>
-      index < limit || entry.made || unfolded.has(address) || seeking?.startsWith(path),
+      index < limit || entry.made || unfolded.get(address) !== undefined || seeking?.startsWith(path),
   );
   const showMore = (): void => {
     rowLimits.set(part.key, limit + ROWS_PER_PAGE);
-    host.refresh();
     host.focus(`${idOf(scope, part.cursors[limit]!.address)}-toggle`, idOf(scope, part.cursors[limit]!.address));
   };
   const hidden = part.cursors.length - cursors.length;
   return {
     cursors,
-    moreButton: hidden ? textButton(host.word('showMore', { count: hidden }), showMore, {}, 'chevron') : '',
+    moreButton: hidden ? textButton(host.translate('showMore', { count: hidden }), showMore, {}, 'chevron') : '',
   };
 }
 
@@ -129,7 +128,7 @@ export function partView(scope: Scope, part: Part, { section = false, aside }: P
     </div>
     ${valuesView(scope, part, cursors, NONE, false)}${messagesView(
       scope,
-      extra.filter((issue) => host.view.shows(issue, scope.revealed)),
+      extra.filter((issue) => host.state.shows(issue, scope.revealed)),
     )}
     <div class="actions">
       ${moreButton}${repeat(

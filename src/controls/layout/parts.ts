@@ -96,9 +96,9 @@ function isOffered({ entry }: Cursor, child: ElementNode): boolean {
 
 /** A quick test that spares working out the many parts which stay a step away. */
 function mayComeForward({ entry }: Cursor, child: ElementNode): boolean {
-  const isHeld =
+  const isPresent =
     entry.changed?.has(child.name) || Object.keys(holderOf(entry) ?? {}).some((key) => key.includes(child.name));
-  return isHeld || child.min > 0 || child.mustSupport || child.slices.length > 0;
+  return isPresent || child.min > 0 || child.mustSupport || child.slices.length > 0;
 }
 
 /**
@@ -134,11 +134,11 @@ export function listIssues({ host }: Scope, { parent, element, members }: Part):
   if (!element.repeats && !element.choice) return [];
   const isOwn = ({ elementId }: Issue): boolean =>
     members.includes(withSlices(element).find(({ id }) => id === elementId) ?? element);
-  return host.issues.under(`${parent.path}.${element.name}${element.choice ? '[x]' : ''}`).filter(isOwn);
+  return host.state.issues.under(`${parent.path}.${element.name}${element.choice ? '[x]' : ''}`).filter(isOwn);
 }
 
 export function issuesOf(scope: Scope, part: Part): Issue[] {
-  const { issues } = scope.host;
+  const { issues } = scope.host.state;
   if (!issues.under(part.parent.path).length) return [];
   return [...listIssues(scope, part), ...part.cursors.flatMap(({ path }) => issues.under(path))];
 }
@@ -172,7 +172,7 @@ function deservesSight(scope: Scope, part: Part, editor: Editor | undefined): bo
   const { element, members, cursors, parent } = part;
   const member = members[0]!;
   const errors = issuesOf(scope, part).filter(
-    (issue) => isError(issue) && scope.host.view.shows(issue, scope.revealed),
+    (issue) => isError(issue) && scope.host.state.shows(issue, scope.revealed),
   );
   const isFilledByEditor = !!editor?.fills?.includes(element.name);
   if (cursors.some(({ entry }) => holdsProblem(entry))) return true;
@@ -199,7 +199,7 @@ export function sortParts(
   editor: Editor | undefined,
   expanded: boolean,
 ): [Part[], Part[]] {
-  const { inSight } = scope.host.view;
+  const { inSight } = scope.view;
   for (const part of parts) {
     const known = inSight.get(part.key);
     if (known === undefined || !(known || expanded)) inSight.set(part.key, deservesSight(scope, part, editor));

@@ -1,19 +1,13 @@
 import { html, nothing } from 'lit';
 import {
   addEntry,
-  childElement,
   type Cursor,
   duplicateEntry,
+  type Edit,
   editEntry,
-  entriesOf,
-  type Entry,
   freshKey,
-  hasContent,
-  holdsProblem,
-  indexOfEntry,
   moveEntry,
   removeEntry,
-  restoreEntry,
 } from '../../draft/index.js';
 import { findText, primaryLanguage } from '../../messages/wording.js';
 import { labelOf } from '../../profile/labels.js';
@@ -46,7 +40,7 @@ export function itemLabel(member: ElementNode, lang: string): string {
 
 export function addLabel({ host }: Scope, member: ElementNode): string {
   const label = itemLabel(member, host.lang);
-  return host.word('add', { label: member.sliceName ? label : inSentence(label, host.lang) });
+  return host.translate('add', { label: member.sliceName ? label : inSentence(label, host.lang) });
 }
 
 function addressOf({ parent, element }: Part, key: string): string {
@@ -67,25 +61,11 @@ export function addValue(scope: Scope, part: Part, member: ElementNode): void {
   scope.host.focus(idOf(scope, addressOf(part, key)));
 }
 
-/** Notes how to bring a value back, then runs the edit that removes or replaces it. */
-export function undoably(
-  { host }: Scope,
-  part: Part,
-  cursor: Cursor,
-  label: string,
-  edit: (parent: Entry, current: Entry) => Entry,
-): void {
-  host.edit(cursor.parent!, (parent) => {
-    const index = indexOfEntry(parent, cursor.entry);
-    // The entry as it is now, which may be newer than the one that was drawn.
-    const entry = entriesOf(parent, childElement(parent, cursor.entry.element.name)!)[index];
-    if (entry && (hasContent(entry) || holdsProblem(entry))) {
-      host.view.removals.push({ part: part.key, label, cursor: { ...cursor, entry }, index });
-      host.announce(host.word('removed', { label }));
-    }
-    return edit(parent, cursor.entry);
-  });
-  host.refresh();
+/** Runs an edit of its parent that removes or replaces a value, and offers to undo that. */
+export function undoably({ host }: Scope, part: Part, cursor: Cursor, label: string, edit: Edit): void {
+  const { removals } = host.state;
+  host.dispatch({ type: 'remove', part: part.key, cursor, label, edit });
+  if (host.state.removals !== removals) host.announce(host.translate('removed', { label }));
 }
 
 export function removeValue(scope: Scope, cursor: Cursor, { part, label }: Slot): void {
@@ -93,8 +73,8 @@ export function removeValue(scope: Scope, cursor: Cursor, { part, label }: Slot)
   const neighbours = [part.cursors[index + 1], part.cursors[index - 1]].flatMap((other) =>
     other ? idOf(scope, other.address) : [],
   );
-  scope.host.view.left.delete(cursor.address);
-  undoably(scope, part, cursor, label, removeEntry);
+  scope.view.left.set(cursor.address, undefined);
+  undoably(scope, part, cursor, label, (parent) => removeEntry(parent, cursor.entry));
   scope.host.focus(
     ...neighbours.flatMap((id) => [`${id}-toggle`, id]),
     `${idOf(scope, part.key)}-add`,
@@ -105,19 +85,16 @@ export function removeValue(scope: Scope, cursor: Cursor, { part, label }: Slot)
 
 export function undoView(scope: Scope, part: Part): unknown {
   const { host } = scope;
-  const { removals } = host.view;
-  const removal = removals.findLast((item) => item.part === part.key);
+  const removal = host.state.removals.findLast((item) => item.part === part.key);
   if (!removal) return nothing;
-  const { cursor, index, label } = removal;
+  const { cursor, label } = removal;
   const undo = (): void => {
-    removals.splice(removals.indexOf(removal), 1);
-    host.edit(cursor.parent!, (parent) => restoreEntry(parent, cursor.entry, index));
-    host.refresh();
+    host.dispatch({ type: 'restore', removal });
     host.focus(`${idOf(scope, cursor.address)}-toggle`, idOf(scope, cursor.address));
   };
   return html`<div class="undo wide">
-    ${host.word('removed', { label })}
-    ${textButton(host.word('undo'), undo, { id: `${idOf(scope, part.key)}-undo`, disabled: host.disabled })}
+    ${host.translate('removed', { label })}
+    ${textButton(host.translate('undo'), undo, { id: `${idOf(scope, part.key)}-undo`, disabled: host.disabled })}
   </div>`;
 }
 
@@ -130,10 +107,10 @@ export function arrangeButtons(scope: Scope, cursor: Cursor, { part, label, posi
     const target = position + direction;
     const run = (): void => {
       host.edit(part.parent, (parent) => moveEntry(parent, cursor.entry, direction, mixesSlices(part)));
-      host.announce(host.word('moved', { position: target + 1, count }));
+      host.announce(host.translate('moved', { position: target + 1, count }));
       host.focus(`${id}-${name}`);
     };
-    return iconButton(name, host.word(name, { label }), run, {
+    return iconButton(name, host.translate(name, { label }), run, {
       id: `${id}-${name}`,
       disabled,
       idle: target < 0 || target >= count,
@@ -148,7 +125,7 @@ export function arrangeButtons(scope: Scope, cursor: Cursor, { part, label, posi
     count > 1 ? move('up', -1) : '',
     count > 1 ? move('down', 1) : '',
     hasRoom && !cursor.entry.placeholder
-      ? iconButton('duplicate', host.word('duplicate', { label }), duplicate, { disabled })
+      ? iconButton('duplicate', host.translate('duplicate', { label }), duplicate, { disabled })
       : '',
   ];
 }

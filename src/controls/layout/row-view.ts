@@ -5,39 +5,36 @@ import { idOf, type Scope } from '../host.js';
 import { iconButton } from '../buttons.js';
 import { isError } from '../../validation/issue.js';
 import { arrangeButtons, removeValue, type Slot } from './row-actions.js';
-import { bodyOf, visitListener } from './value-view.js';
+import { type Body, visitListener } from './value-view.js';
 
 /** A loaded list this short opens unfolded. */
 const SHORT_LIST = 2;
 
 /** One row of a list. Folded, it is a single line, and its fields are not drawn at all. */
-export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
-  const { host } = scope;
-  const { view } = host;
+export function rowView(scope: Scope, cursor: Cursor, slot: Slot, bodyOf: () => Body): unknown {
+  const { host, view } = scope;
   const { entry, address, path } = cursor;
   const id = idOf(scope, address);
   if (view.seeking?.startsWith(path)) view.unfolded.set(address, true);
-  if (!view.unfolded.has(address)) view.unfolded.set(address, !!entry.made || slot.part.cursors.length <= SHORT_LIST);
-  const unfolded = view.unfolded.get(address)!;
+  const unfolded = view.unfolded.get(address, !!entry.made || slot.part.cursors.length <= SHORT_LIST)!;
   const toggle = (): void => {
     view.unfolded.set(address, !unfolded);
-    if (unfolded) view.left.add(address);
-    host.refresh(cursor);
+    if (unfolded) view.left.set(address, true);
   };
   const issues = unfolded
     ? []
-    : host.issues.under(path).filter(({ notChecked, severity }) => !notChecked && severity !== 'information');
+    : host.state.issues.under(path).filter(({ notChecked, severity }) => !notChecked && severity !== 'information');
   const errors = issues.filter(isError).length;
   const badge =
     issues.length > 0 &&
     html`<span class="badge icon icon-alert ${errors ? 'error' : 'warning'}"
-      >${host.word(errors ? 'errorCount' : 'warningCount', { count: errors || issues.length })}</span
+      >${host.translate(errors ? 'errorCount' : 'warningCount', { count: errors || issues.length })}</span
     >`;
   // A slice's fixed value is often its name again.
   const told = hasContent(entry) ? describe(host, entry.shape, emit(entry)).split(' · ') : [];
   const summary = told.filter((piece) => piece !== slot.label).join(' · ');
   const visit = visitListener(scope, cursor);
-  const body = unfolded ? bodyOf(scope, cursor, slot) : undefined;
+  const body = unfolded ? bodyOf() : undefined;
 
   return html`<div
     class="row ${unfolded ? '' : 'folded'}"
@@ -64,9 +61,14 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot): unknown {
       ${arrangeButtons(scope, cursor, slot)}${
         entry.placeholder
           ? ''
-          : iconButton('remove', host.word('remove', { label: slot.label }), () => removeValue(scope, cursor, slot), {
-              disabled: host.disabled,
-            })
+          : iconButton(
+              'remove',
+              host.translate('remove', { label: slot.label }),
+              () => removeValue(scope, cursor, slot),
+              {
+                disabled: host.disabled,
+              },
+            )
       }
     </div>
     ${body && html`<div class="row-body">${body.variants}${body.control}${body.rest}</div>`}

@@ -6,14 +6,13 @@ import { editorOf } from '../editors/index.js';
 import { containedTarget } from '../editors/reference.js';
 import { type Editor, type Field, idOf, type Scope } from '../host.js';
 import { iconButton, textButton } from '../buttons.js';
-import { absenceSelect, typeName, variantSelect } from './further.js';
+import { absenceSelect, typeName, variantSelect } from './selects.js';
 import { messagesView, ownIssues, straysView } from './messages.js';
-import { partsView } from './part-view.js';
 import { isFilled, isRequired, type Part, partsOf, sortParts } from './parts.js';
 import { addLabel, addValue, arrangeButtons, removeValue, type Slot } from './row-actions.js';
 
 /** The pieces of a value on screen, for a field, a row or a section to arrange. */
-interface Body {
+export interface Body {
   readonly editor?: Editor;
   readonly variants: unknown;
   readonly control: unknown;
@@ -26,26 +25,23 @@ interface Body {
 }
 
 export interface BodyOptions {
+  /** Draws the value's own fields. It is handed in because that in turn draws values. */
+  readonly partsView: (scope: Scope, parts: readonly Part[]) => unknown;
   readonly extra?: readonly Issue[];
   /** Parts that are drawn somewhere else on the page. */
   readonly isElsewhere?: (part: Part) => boolean;
 }
 
 /** Notes when the user leaves a value, after which its errors show. Coming back to a sound one hides new ones again. */
-export function visitListener({ host }: Scope, { address, path }: Cursor): (event: FocusEvent) => void {
+export function visitListener({ host, view }: Scope, { address, path }: Cursor): (event: FocusEvent) => void {
   return ({ type, currentTarget, relatedTarget }) => {
     const wrapper = currentTarget as Element;
     // Tab goes from a control to its own buttons first, and that is leaving it too.
     const isOwnButton = wrapper.part.contains('field') && relatedTarget instanceof HTMLButtonElement;
     if (wrapper.contains(relatedTarget as Node) && !isOwnButton) return;
-    const { left } = host.view;
-    if (type === 'focusin') {
-      if (!host.issues.under(path).some(isError)) left.delete(address);
-    } else if (!left.has(address)) {
-      left.add(address);
-      // Focus also leaves when a render removes the field, and that render must end first.
-      if (host.issues.all.some(isError)) queueMicrotask(() => host.refresh());
-    }
+    if (type === 'focusin' && host.state.issues.under(path).some(isError)) return;
+    // Focus also leaves when a render removes the field, and that render must end first.
+    queueMicrotask(() => view.left.set(address, type === 'focusout' || undefined));
   };
 }
 
@@ -59,7 +55,7 @@ export function captionView(
 ): unknown {
   // A control says "required" by itself. A group has only its name to say it with.
   const mark = required
-    ? html` <span class="required" aria-hidden=${control ? 'true' : nothing}>${host.word('required')}</span>`
+    ? html` <span class="required" aria-hidden=${control ? 'true' : nothing}>${host.translate('required')}</span>`
     : nothing;
   if (heading)
     return html`<div class="heading" part="heading" id="${id}-label" role="heading" aria-level="2">
@@ -81,44 +77,40 @@ export function bodyOf(
   outer: Scope,
   cursor: Cursor,
   slot: Slot | undefined,
-  { extra, isElsewhere }: BodyOptions = {},
+  { partsView, extra, isElsewhere }: BodyOptions,
 ): Body {
-  const { host } = outer;
-  const { view, disabled } = host;
+  const { host, view } = outer;
+  const { disabled } = host;
   const { address, entry } = cursor;
-  const scope = view.left.has(address) ? { ...outer, revealed: true } : outer;
+  const scope = view.left.get(address) ? { ...outer, revealed: true } : outer;
   const id = idOf(scope, address);
   const label = slot?.label ?? '';
   const { chain, editor } = editorOf(cursor);
   const leaf = chain.at(-1)!;
-  const expanded = view.expanded.has(address);
+  const expanded = !!view.expanded.get(address);
   const all = isMalformed(leaf.entry) ? [] : partsOf(chain, editor, expanded);
   const elsewhere = all.filter((part) => isElsewhere?.(part));
-  const [inSight, further] = sortParts(
+  const [inSight, stepAway] = sortParts(
     scope,
     all.filter((part) => !elsewhere.includes(part)),
     editor,
     expanded,
   );
-  const issues = ownIssues(scope, cursor, [...elsewhere, ...inSight, ...(expanded ? further : [])], extra);
+  const issues = ownIssues(scope, cursor, [...elsewhere, ...inSight, ...(expanded ? stepAway : [])], extra);
   const required = isRequired(entry.element);
   const help = slot && helpOf(entry.element, host.lang);
-  const toggle = (): void => {
-    if (!view.expanded.delete(address)) view.expanded.add(address);
-    host.refresh();
-  };
+  const toggle = (): void => view.expanded.set(address, !expanded);
 
   const field: Field = {
-    ...{ scope, host, view, label, required },
+    ...{ scope, host, label, required },
     cursor: leaf,
     outer: cursor,
     id: `${id}-input`,
     invalid: issues.some(isError),
     describedBy: `${id}-input-hint ${id}-messages`,
-    edit: (edit, typing) => host.view === view && host.edit(leaf, edit, typing),
+    edit: (edit, typing) => host.edit(leaf, edit, typing),
     showParts: () => {
-      view.expanded.add(address);
-      host.refresh();
+      view.expanded.set(address, true);
       host.focus(`${id}-more`);
     },
   };
@@ -133,27 +125,27 @@ export function bodyOf(
     !slot.part.folds &&
     (hasContent(entry) || holdsProblem(entry) || slot.count > 1);
   const clearButton = canClear
-    ? textButton(host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }, 'remove')
+    ? textButton(host.translate('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }, 'remove')
     : '';
   const panel =
     expanded &&
     html`<div class="further" part="further">
       ${help && html`<p class="help" part="help">${help}</p>`}
-      <div class="grid" id="${id}-more">${partsView(scope, further)}</div>
+      <div class="grid" id="${id}-more">${partsView(scope, stepAway)}</div>
       <div class="actions">
         ${slot && !slot.part.folds && entry.element.repeats ? arrangeButtons(scope, cursor, slot) : ''}${mustClear ? '' : clearButton}
       </div>
     </div>`;
   const uncounted = ['id', 'meta', 'contained', ...(editor?.fills ?? [])];
-  const filled = further.filter((part) => !uncounted.includes(part.element.name) && isFilled(part)).length;
-  const moreText = host.word(expanded ? 'fewerFields' : filled ? 'moreFilled' : 'moreFields', { count: filled });
+  const filled = stepAway.filter((part) => !uncounted.includes(part.element.name) && isFilled(part)).length;
+  const moreText = host.translate(expanded ? 'fewerFields' : filled ? 'moreFilled' : 'moreFields', { count: filled });
   const target = containedTarget(host, leaf);
   const strays = chain.flatMap((link) => straysView(scope, link));
   const hasGrid = inSight.length > 0 || strays.length > 0 || !!absence;
   const pieces = [
     issues.length ? messagesView(scope, issues, `${id}-messages`) : '',
     mustClear ? clearButton : '',
-    target && containedView(scope, target, id),
+    target && containedView(scope, target, id, partsView),
     hasGrid ? html`<div class="grid">${partsView(scope, inSight)}${strays}${absence}</div>` : '',
     editor ? '' : html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>`,
     panel || '',
@@ -166,7 +158,7 @@ export function bodyOf(
     control: editor && withPaths(chain.slice(1), editor.render(field)),
     moreTool:
       editor &&
-      iconButton(help ? 'help' : 'more', host.word(help ? 'helpFor' : 'moreFor', { label }), toggle, {
+      iconButton(help ? 'help' : 'more', host.translate(help ? 'helpFor' : 'moreFor', { label }), toggle, {
         expanded,
         marked: filled > 0,
       }),
@@ -175,7 +167,7 @@ export function bodyOf(
 }
 
 /** A contained resource, edited where it is referred to. */
-function containedView(scope: Scope, target: Cursor, prefix: string): unknown {
+function containedView(scope: Scope, target: Cursor, prefix: string, partsView: BodyOptions['partsView']): unknown {
   const label = typeName(target.entry.shape.type, scope.host.lang);
   const inner = { ...scope, prefix };
   return html`<div
@@ -186,7 +178,7 @@ function containedView(scope: Scope, target: Cursor, prefix: string): unknown {
     data-path=${target.path}
   >
     <div class="caption">${label}</div>
-    ${bodyOf(inner, target, undefined).rest}
+    ${bodyOf(inner, target, undefined, { partsView }).rest}
   </div>`;
 }
 
@@ -205,7 +197,7 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
   const tools = [
     canAdd ? iconButton('add', addLabel(scope, element), () => addValue(scope, part, element), { disabled }) : '',
     count > 1
-      ? iconButton('remove', host.word('remove', { label }), () => removeValue(scope, cursor, slot), { disabled })
+      ? iconButton('remove', host.translate('remove', { label }), () => removeValue(scope, cursor, slot), { disabled })
       : '',
   ];
   // Leaving the root's section is no reason to show every error.

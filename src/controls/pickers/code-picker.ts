@@ -22,7 +22,7 @@ import { systemName } from '../../terminology/systems.js';
 import { type Concept, terminologyOf } from '../../terminology/terminology.js';
 import type { Field } from '../host.js';
 import { serverCalls } from '../servers.js';
-import { plainText } from '../typing/text.js';
+import { plainText } from '../../typing/text.js';
 import { childOf, type CodeSource, codeSourceOf, nameOfConcept } from './code-source.js';
 import { type Choice, type ChoiceList, joinChoices, type Picker } from './picker.js';
 import { searchServer } from './server-search.js';
@@ -93,19 +93,19 @@ export function codePicker(field: Field): Picker {
     if (!text) return [];
     if (isPlain) {
       const fits = (!source.isRequired || source.unlisted) && isValidPrimitive(shape.type, code, library.fhirVersion);
-      return fits ? [{ label: host.word('useText', { text: code }), edit: (entry) => setText(entry, code) }] : [];
+      return fits ? [{ label: host.translate('useText', { text: code }), edit: (entry) => setText(entry, code) }] : [];
     }
     const asCodes = (LOOKS_LIKE_CODE.test(code) || (!isConcept && !code.includes(' ')) ? source.openSystems : []).map(
       (system) => ({
-        label: host.word('useCode', { code, system: systemName(system) ?? system }),
+        label: host.translate('useCode', { code, system: systemName(system) ?? system }),
         edit: editFor({ system, code }, source),
       }),
     );
     const takesWords =
       isConcept && !source.isRequired && childOf(shape, 'text')!.max > 0 && !childOf(shape, 'coding')!.min;
     const asWords: Choice = {
-      label: host.word('useText', { text }),
-      detail: host.word('withoutCode'),
+      label: host.translate('useText', { text }),
+      detail: host.translate('withoutCode'),
       edit: (entry) =>
         setChildren(
           setEntries(entry, 'coding', () => []),
@@ -119,7 +119,9 @@ export function codePicker(field: Field): Picker {
     if (isPlain || (source.isRequired && !source.unlisted)) return [];
     const coding = childOf(shape, 'coding');
     const edit: Edit = (entry) => (entriesOf(entry, coding!).length ? entry : addEntry(entry, coding!));
-    return coding?.max === 0 ? [] : [{ label: host.word('byHand'), edit: coding && edit, action: field.showParts }];
+    return coding?.max === 0
+      ? []
+      : [{ label: host.translate('byHand'), edit: coding && edit, action: field.showParts }];
   }
 
   async function find(text: string): Promise<{ source: CodeSource; found: readonly Concept[] }> {
@@ -139,14 +141,14 @@ export function codePicker(field: Field): Picker {
 
   return {
     async search(text, signal, show) {
-      const { source, found } = await find(text).catch(() => Promise.reject(new Error(host.word('loadFailed'))));
+      const { source, found } = await find(text).catch(() => Promise.reject(new Error(host.translate('loadFailed'))));
       const local: ChoiceList = { count: found.length, at: (index) => choiceFor(found[index]!, source) };
       const rest = [...unlistedChoices(text, source), ...manualEntryChoices(source)];
       const { unlisted: valueSet } = source;
       const client = valueSet && host.servers.terminology();
       show({
         ...joinChoices(local, rest),
-        note: valueSet && !client ? host.word(source.concepts.length ? 'partlyListed' : 'notListed') : undefined,
+        note: valueSet && !client ? host.translate(source.concepts.length ? 'partlyListed' : 'notListed') : undefined,
       });
       if (!client) return;
 

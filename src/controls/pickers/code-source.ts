@@ -100,7 +100,7 @@ export function codeSourceOf(cursor: Cursor): CodeSource {
 }
 
 export function nameOfConcept(concept: Concept, host: FormHost): string {
-  return host.findWord(`code.${concept.system.split('/').at(-1)}.${concept.code}`) ?? displayOf(concept, host.lang);
+  return host.findText(`code.${concept.system.split('/').at(-1)}.${concept.code}`) ?? displayOf(concept, host.lang);
 }
 
 /** A name for a code or a coding, if it has none or the user's language has another. */

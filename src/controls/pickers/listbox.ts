@@ -134,7 +134,7 @@ class SpecimenListbox extends LitElement {
         <span>${choice.label}</span> <small>${choice.detail}</small>
       </div>`;
     };
-    const note = busy ? host.word('searching') : (choices.note ?? (count ? '' : host.word('noMatches')));
+    const note = busy ? host.translate('searching') : (choices.note ?? (count ? '' : host.translate('noMatches')));
     return html`${
         count
           ? html`<div role="listbox" id="${id}-list" aria-label=${label} tabindex="-1" @scroll=${this.#scroll}>

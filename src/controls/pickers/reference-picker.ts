@@ -22,9 +22,9 @@ import type { Shape } from '../../profile/model.js';
 import type { Page, ReferenceMatch } from '../../server/index.js';
 import { describe, referenceText } from '../describe.js';
 import { type Field, idOf } from '../host.js';
-import { typeName } from '../layout/further.js';
+import { typeName } from '../layout/selects.js';
 import { serverCalls } from '../servers.js';
-import { plainText } from '../typing/text.js';
+import { plainText } from '../../typing/text.js';
 import { type Choice, joinChoices, type Picker } from './picker.js';
 import { searchServer } from './server-search.js';
 
@@ -53,7 +53,7 @@ function retarget(entry: Entry, parts: { reference?: string; display?: string; i
 }
 
 export function referencePicker(field: Field): Picker {
-  const { host, cursor, view } = field;
+  const { host, cursor } = field;
   const shape = targetingShape(cursor);
   const { library, targets, aggregation } = shape;
   const allows = (name: string): boolean => !!childElement(cursor.entry, name)?.max;
@@ -68,7 +68,7 @@ export function referencePicker(field: Field): Picker {
     const profile = await whenLoaded(() => library.profile(target) ?? library.profile(type));
     const root = host.draft.cursor;
     const element = childElement(root.entry, 'contained');
-    if (host.view !== view || !profile || !element) return;
+    if (!profile || !element) return;
     const taken = containedIn(root.entry).map(referenceTo);
     let key = freshKey();
     while (taken.includes(`#${type.toLowerCase()}-${key}`)) key = freshKey();
@@ -98,7 +98,7 @@ export function referencePicker(field: Field): Picker {
       .filter((entry) => types.includes(entry.shape.type))
       .map((entry) => ({
         label: describe(host, entry.shape, emit(entry)) || referenceTo(entry),
-        detail: host.word('inThisRecord'),
+        detail: host.translate('inThisRecord'),
         edit: pointAt({ reference: referenceTo(entry) }),
       }))
       .filter(({ label }) => label.toLowerCase().includes(text.toLowerCase()));
@@ -108,7 +108,7 @@ export function referencePicker(field: Field): Picker {
     return [
       ...present,
       ...creatable.map((type) => ({
-        label: host.word('describeHere', { type: typeName(type, host.lang) }),
+        label: host.translate('describeHere', { type: typeName(type, host.lang) }),
         action: () => host.track(contain(type)),
       })),
     ];
@@ -120,18 +120,24 @@ export function referencePicker(field: Field): Picker {
     if (!text) return [];
     const literal = (reference: string): Choice => ({
       label: reference,
-      detail: host.word('asReference'),
+      detail: host.translate('asReference'),
       edit: pointAt({ reference }),
     });
     if (LITERAL.test(plain) && allows('reference')) return [literal(plain)];
     const asName = allows('display')
-      ? [{ label: host.word('useText', { text }), detail: host.word('asName'), edit: pointAt({ display: text }) }]
+      ? [
+          {
+            label: host.translate('useText', { text }),
+            detail: host.translate('asName'),
+            edit: pointAt({ display: text }),
+          },
+        ]
       : [];
     const asIdentifier = allows('identifier')
       ? [
           {
-            label: host.word('useText', { text: plain }),
-            detail: host.word('asIdentifier'),
+            label: host.translate('useText', { text: plain }),
+            detail: host.translate('asIdentifier'),
             edit: pointAt({ identifier: plain }),
           },
         ]
@@ -143,7 +149,7 @@ export function referencePicker(field: Field): Picker {
   const ofMatch = ({ reference, type, display, detail, subject }: ReferenceMatch): Choice => ({
     label: display,
     detail: [
-      referenceText(subject) && host.word('forSubject', { subject: referenceText(subject) }),
+      referenceText(subject) && host.translate('forSubject', { subject: referenceText(subject) }),
       typeName(type, host.lang),
       detail,
     ]
@@ -159,7 +165,7 @@ export function referencePicker(field: Field): Picker {
       const client = host.servers.fhir();
       const note = text
         ? undefined
-        : host.word(client ? 'searchReference' : 'typeReference', { example: `${types[0] ?? 'Patient'}/123` });
+        : host.translate(client ? 'searchReference' : 'typeReference', { example: `${types[0] ?? 'Patient'}/123` });
       show({ ...joinChoices(local), note });
       if (!client) return;
 

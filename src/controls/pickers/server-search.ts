@@ -1,6 +1,6 @@
 import type { Gap, Page } from '../../server/index.js';
 import type { FormHost } from '../host.js';
-import { typeName } from '../layout/further.js';
+import { typeName } from '../layout/selects.js';
 import { serverMessage } from '../server-message.js';
 import type { Choices } from './picker.js';
 
@@ -22,12 +22,14 @@ export interface ServerSearch<T> {
 function describeGaps(host: FormHost, gaps: readonly Gap[]): string {
   const typesByReason = new Map<string, Set<string>>();
   for (const { cause, type } of gaps) {
-    const reason = typeof cause === 'string' ? host.word(`server.${cause}`) : serverMessage(host, cause);
+    const reason = typeof cause === 'string' ? host.translate(`server.${cause}`) : serverMessage(host, cause);
     const types = typesByReason.get(reason) ?? new Set();
     typesByReason.set(reason, type ? types.add(typeName(type, host.lang)) : types);
   }
   return [...typesByReason]
-    .map(([reason, types]) => (types.size ? host.word('server.gap', { types: [...types].join(', '), reason }) : reason))
+    .map(([reason, types]) =>
+      types.size ? host.translate('server.gap', { types: [...types].join(', '), reason }) : reason,
+    )
     .join(' ');
 }
 
@@ -58,9 +60,9 @@ export async function searchServer<T>(search: ServerSearch<T>): Promise<void> {
       ...choices,
       note: [choices.note, describeGaps(host, limits)].filter(Boolean).join(' ') || undefined,
       warning: failures.length
-        ? `${host.word('server.incomplete')} ${describeGaps(host, failures)}`
+        ? `${host.translate('server.incomplete')} ${describeGaps(host, failures)}`
         : isEmpty
-          ? host.word('server.empty')
+          ? host.translate('server.empty')
           : undefined,
       continues: !!earlier.more,
       more: unfinished < 0 ? undefined : () => load(unfinished, () => pages[unfinished]!.more!(signal)),

@@ -3,7 +3,7 @@ import { isValidPrimitive } from '../../fhir/primitives.js';
 import { systemName, uriForOid, WELL_KNOWN_SYSTEMS } from '../../terminology/systems.js';
 import type { Field } from '../host.js';
 import { textButton } from '../buttons.js';
-import { plainText } from '../typing/text.js';
+import { plainText } from '../../typing/text.js';
 import { joinChoices, type Picker } from './picker.js';
 
 const BARE_OID = /^[0-2](\.\d+)+$/;
@@ -37,8 +37,8 @@ export function systemHint({ host, edit }: Field, system: string): unknown {
   if (!uri) return systemName(system);
   const use = (): void => edit((entry) => setText(entry, uri));
   return [
-    host.word('oidHint', { name: systemName(uri) ?? uri }),
+    host.translate('oidHint', { name: systemName(uri) ?? uri }),
     ' ',
-    textButton(host.word('use', { text: uri }), use, { disabled: host.disabled }),
+    textButton(host.translate('use', { text: uri }), use, { disabled: host.disabled }),
   ];
 }

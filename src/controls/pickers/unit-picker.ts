@@ -28,7 +28,7 @@ export function unitPicker({ host, cursor }: Field): Picker {
       });
   const ofUnit = ([code, symbol]: Unit): Choice => ({
     label: symbol,
-    detail: host.findWord(`unit.${code}`),
+    detail: host.findText(`unit.${code}`),
     edit: write(symbol, code),
   });
   const ofConcept = ({ system, code, display }: Concept): Choice => {
@@ -47,12 +47,12 @@ export function unitPicker({ host, cursor }: Field): Picker {
     const listed = (await bound()).find(({ code, display }) => code === text || display === text);
     const unit =
       knownUnit(text) ??
-      ALL_UNITS.find(([code]) => host.findWord(`unit.${code}`)?.toLowerCase() === text.toLowerCase());
+      ALL_UNITS.find(([code]) => host.findText(`unit.${code}`)?.toLowerCase() === text.toLowerCase());
     if (listed || unit) return listed ? ofConcept(listed) : ofUnit(unit!);
     const code = asUcum(text);
     return (await whenLoaded(() => isUcumUnit(code)))
       ? { label: text, detail: 'UCUM', edit: write(text, code) }
-      : { label: host.word('useText', { text }), detail: host.word('withoutCode'), edit: write(text) };
+      : { label: host.translate('useText', { text }), detail: host.translate('withoutCode'), edit: write(text) };
   }
 
   return {
@@ -61,7 +61,7 @@ export function unitPicker({ host, cursor }: Field): Picker {
       const suited = suitedUnits(cursor.entry.shape, namesAround(cursor));
       const wanted = asUcum(text).toLowerCase();
       const matches = (unit: Unit): boolean =>
-        [...unit, host.findWord(`unit.${unit[0]}`) ?? ''].some((name) => asUcum(name).toLowerCase().startsWith(wanted));
+        [...unit, host.findText(`unit.${unit[0]}`) ?? ''].some((name) => asUcum(name).toLowerCase().startsWith(wanted));
       const listed = concepts.length
         ? searchConcepts(concepts, text, host.lang).map(ofConcept)
         : [...new Set(text ? [...suited, ...ALL_UNITS] : suited)].filter(matches).map(ofUnit);

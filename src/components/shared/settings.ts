@@ -1,0 +1,24 @@
+import type { GivenResource, JsonObject } from '../../fhir/json.js';
+import type { FhirVersion } from '../../fhir/version.js';
+import type { ProfileSource } from '../../profile/load-profile.js';
+import type { DefinitionInput } from '../../profile/reading/input.js';
+import type { CheckLevels } from '../../specimen/levels.js';
+import type { ScanReader } from '../../specimen/scans.js';
+
+/** The properties of `<specimen-form>` that its helpers read. */
+export interface Settings {
+  readonly profile: ProfileSource;
+  readonly definitions?: readonly DefinitionInput[] | null;
+  readonly fhirVersion?: FhirVersion | null;
+  readonly fhirServer?: string | URL | null;
+  readonly terminologyServer?: string | URL | null;
+  readonly fetch?: typeof fetch | null;
+  readonly encounter?: string | JsonObject | null;
+  readonly specimenDefinition?: DefinitionInput | null;
+  readonly checks?: CheckLevels | null;
+  readonly patient?: GivenResource | readonly GivenResource[] | null;
+  readonly scanReader?: ScanReader | null;
+  readonly aliquotNumbers: Map<string, number>;
+  readonly readonly: boolean;
+  readonly disabled: boolean;
+}

@@ -1,0 +1,29 @@
+import { html } from 'lit';
+import { textButton } from '../../controls/buttons.js';
+import { InputError } from '../../fhir/errors.js';
+import { translate } from '../../messages/wording.js';
+import type { FormController } from '../shared/form-controller.js';
+
+function notice(kind: string, part: string, ...content: unknown[]): unknown {
+  return html`<div class="notice ${kind} icon icon-alert" part=${part} role="alert">${content}</div>`;
+}
+
+/** What stands in for the form while it loads, or when it cannot. */
+export function statusView(error: Error | undefined, lang: string, reload: () => void): unknown {
+  const say = (id: string): string => translate(id, {}, lang);
+  if (!error) return html`<div class="loading" part="loading" role="status">${say('loading')}</div>`;
+  const cause = error instanceof InputError ? error.message : `${say('loadFailed')} ${error.message}`;
+  return notice('error', 'load-error', html`<b>${say('cannotShow')}</b> ${cause} `, textButton(say('retry'), reload));
+}
+
+/** What must be seen whatever the layout: missing parts, and extensions that may change the record's meaning. */
+export function noticesView(form: FormController): unknown {
+  const { all } = form.state.issues;
+  const failure = all.findLast(({ messageId }) => messageId === 'notValidated' || messageId === 'loadFailed');
+  const modifiers = all.filter(({ messageId }) => messageId?.endsWith('.modifierExtension'));
+  const retry = textButton(form.translate('retry'), () => form.dispatch({ type: 'retry' }));
+  return [
+    failure ? notice('error', 'load-error', failure.message, ' ', retry) : '',
+    [...new Set(modifiers.map(({ message }) => message))].map((message) => notice('warning', 'modifier', message)),
+  ];
+}
