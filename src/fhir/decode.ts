@@ -1,10 +1,10 @@
 import { InputError } from './errors.js';
-import { errorAt, excerpt } from './place.js';
+import { errorAt, excerpt } from './text-position.js';
 
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
 
-/** The text of a file, in the encoding that its first bytes or its XML declaration name, else UTF-8. Never a guess. */
+/** The text of a file, in the encoding that its first bytes or its XML declaration name, else UTF-8. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8';
   const text = decode(bytes, encoding);

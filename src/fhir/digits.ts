@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from './json.js';
 
-// A number cannot tell 2.50 from 2.5, so the text rides on the object or array that holds it. A hidden symbol
+// A number cannot tell 2.50 from 2.5, so its text is stored on the object or array that holds it. A hidden symbol
 // property keeps resources plain, and survives a framework's proxies and a second copy of this package.
 const DIGITS = Symbol.for('fhir-specimen-form.digits');
 

@@ -76,7 +76,7 @@ export function keepIfComplete<T>(work: () => T, keep: (result: T) => void): T {
 export function once<T>(work: () => T): () => T {
   let isKept = false;
   let result: T;
-  // Thousands of these run in a first drawing, so this allocates nothing more.
+  // This does not call `keepIfComplete`, whose closure would be allocated thousands of times in a first render.
   return () => {
     if (isKept) return result;
     const before = misses;

@@ -3,7 +3,7 @@ import { rememberDigits } from './digits.js';
 import type { InputError } from './errors.js';
 import { setOwn, type Json, type JsonObject } from './json.js';
 import { depthOf, MAX_DEPTH, TOO_DEEP } from './limits.js';
-import { errorAt, excerpt } from './place.js';
+import { errorAt, excerpt } from './text-position.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   InvalidCommentToken: 'comments are not allowed',

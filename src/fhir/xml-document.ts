@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from './errors.js';
 import { TOO_DEEP } from './limits.js';
-import { errorAt, excerpt } from './place.js';
+import { errorAt, excerpt } from './text-position.js';
 
 export const FHIR_NAMESPACE = 'http://hl7.org/fhir';
 

@@ -50,7 +50,7 @@ export function xmlToJson(root: XmlNode, schema: XmlSchema): XmlReading {
       if (attribute.namespace === SCHEMA_INSTANCE || (name === 'value' && own.includes(name))) continue;
       add(own.includes(name) ? name : `@${name}`, { value: attribute.value });
     }
-    let furthest = 0;
+    let highestRank = 0;
     for (const child of node.content()) {
       if (depth > MAX_DEPTH && (typeof child !== 'string' || child.trim())) throw node.error(TOO_DEEP);
       if (typeof child === 'string') {
@@ -62,9 +62,9 @@ export function xmlToJson(root: XmlNode, schema: XmlSchema): XmlReading {
       if (isNarrative) add(key, { value: xhtmlText(child) });
       else {
         const childRule = schema(rule, key) ?? guessRule(child);
-        const { rank = furthest } = childRule;
-        if (rank < furthest) noteMisplaced(object, key);
-        else furthest = rank;
+        const { rank = highestRank } = childRule;
+        if (rank < highestRank) noteMisplaced(object, key);
+        else highestRank = rank;
         add(key, readItem(child, childRule, depth + 1), childRule.repeats);
       }
     }

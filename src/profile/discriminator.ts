@@ -4,13 +4,13 @@ import { follow, type Found, referencedType, sameType, type Step } from './discr
 import type { Discriminator, ElementNode, Shape } from './model.js';
 
 /** What slice matching needs to ask. Undefined means that it cannot be told. */
-export interface Oracle {
+export interface SliceLookups {
   inValueSet(valueSet: string, value: Json, type: string): boolean | undefined;
   conforms(value: Json, profileUrl: string): boolean | undefined;
   resolve(reference: JsonObject): Resource | undefined;
 }
 
-export type Test = (item: Found, oracle: Oracle) => boolean | undefined;
+export type Test = (item: Found, lookups: SliceLookups) => boolean | undefined;
 
 /** What a slice says of the values at a discriminator's path. Of the optional ones, any one is enough. */
 interface Expectation {
@@ -21,8 +21,8 @@ interface Expectation {
   readonly optional: boolean;
 }
 
-/** What the tree holds at a path. */
-interface Survey {
+/** What the element tree says at a discriminator's path. */
+interface RulesAtPath {
   readonly choices: Set<string>;
   readonly elements: ElementNode[];
   readonly shapes: Shape[];
@@ -57,7 +57,7 @@ export function targetTypesOf(shape: Shape): string[] {
   );
 }
 
-/** The fixed values below a shape, as one pattern. Wording that is merely allowed tells nothing apart. */
+/** The fixed values below a shape, as one pattern. An optional display, text or version is left out. */
 function fixedParts(shape: Shape, depth: number): Json | undefined {
   const stated = shape.fixed ?? shape.patterns.at(-1);
   if (stated !== undefined || shape.kind !== 'complex' || !depth) return stated;
@@ -73,34 +73,34 @@ function fixedParts(shape: Shape, depth: number): Json | undefined {
   return Object.keys(parts).length ? parts : undefined;
 }
 
-function visit(survey: Survey, shape: Shape, steps: readonly Step[], optional: boolean): void {
+function visit(atPath: RulesAtPath, shape: Shape, steps: readonly Step[], optional: boolean): void {
   const [step, ...rest] = steps;
   const { library, fixed } = shape;
   if (!step) {
-    survey.shapes.push(shape);
+    atPath.shapes.push(shape);
     const value = fixedParts(shape, 3);
-    if (value !== undefined) survey.expectations.push({ value, exact: fixed !== undefined, optional });
+    if (value !== undefined) atPath.expectations.push({ value, exact: fixed !== undefined, optional });
     if (shape.binding?.strength === 'required')
-      survey.expectations.push({ valueSet: shape.binding.valueSet, type: shape.type, optional });
+      atPath.expectations.push({ valueSet: shape.binding.valueSet, type: shape.type, optional });
   }
-  for (const alternative of shape.alternatives) visit(survey, alternative, steps, true);
+  for (const alternative of shape.alternatives) visit(atPath, alternative, steps, true);
   if (!step) return;
 
   if (step.kind === 'ofType') {
-    if (sameType(shape.type, step.name)) visit(survey, shape, rest, optional);
+    if (sameType(shape.type, step.name)) visit(atPath, shape, rest, optional);
     return;
   }
   const inner =
-    step.kind === 'resolve' ? (survey.targets = shape.targets) : shape.kind === 'resource' ? shape.profiles : [];
+    step.kind === 'resolve' ? (atPath.targets = shape.targets) : shape.kind === 'resource' ? shape.profiles : [];
   for (const url of inner) {
     const root = library.profile(url)?.root;
-    if (root) visit(survey, root, step.kind === 'resolve' ? rest : steps, optional || inner.length > 1);
+    if (root) visit(atPath, root, step.kind === 'resolve' ? rest : steps, optional || inner.length > 1);
   }
   if (step.kind === 'resolve') return;
 
   if (step.name === 'url' && shape.type === 'Extension') {
     const urls = shape.extensionUrl ? [shape.extensionUrl] : shape.missingProfiles;
-    survey.expectations.push(...urls.map((value) => ({ value, optional: optional || !shape.extensionUrl })));
+    atPath.expectations.push(...urls.map((value) => ({ value, optional: optional || !shape.extensionUrl })));
     return;
   }
   const name = step.kind === 'child' ? step.name : 'extension';
@@ -108,31 +108,31 @@ function visit(survey: Survey, shape: Shape, steps: readonly Step[], optional: b
     (element) => element.name === name || element.shapes.some(({ key }) => key === name),
   );
   if (!child) return;
-  if (child.choice && child.name === name) survey.choices.add(name);
+  if (child.choice && child.name === name) atPath.choices.add(name);
   const named =
     step.kind === 'child' ? [child] : child.slices.filter((slice) => slice.shapes[0]?.extensionUrl === step.name);
-  if (!rest.length) survey.elements.push(...named);
+  if (!rest.length) atPath.elements.push(...named);
   for (const element of step.kind === 'child' ? [child, ...child.slices.filter((slice) => slice.max)] : named) {
     const shapes = element.shapes.filter(({ key }) => element.name === name || key === name);
     const isOptional = optional || (!named.includes(element) && !element.min);
-    for (const next of shapes) visit(survey, next, rest, isOptional);
+    for (const next of shapes) visit(atPath, next, rest, isOptional);
   }
   // A pattern higher up may hold the value that the path leads to.
   for (const pattern of fixed === undefined ? shape.patterns : [fixed]) {
-    for (const { value } of follow({ value: pattern }, steps, survey.choices, () => undefined)) {
-      if (value !== undefined) survey.expectations.push({ value, optional });
+    for (const { value } of follow({ value: pattern }, steps, atPath.choices, () => undefined)) {
+      if (value !== undefined) atPath.expectations.push({ value, optional });
     }
   }
 }
 
-function surveyOf(element: ElementNode, steps: readonly Step[]): Survey {
-  const survey: Survey = { choices: new Set(), elements: [], shapes: [], expectations: [], targets: [] };
-  for (const shape of element.shapes) visit(survey, shape, steps, false);
-  return survey;
+function rulesAtPath(element: ElementNode, steps: readonly Step[]): RulesAtPath {
+  const atPath: RulesAtPath = { choices: new Set(), elements: [], shapes: [], expectations: [], targets: [] };
+  for (const shape of element.shapes) visit(atPath, shape, steps, false);
+  return atPath;
 }
 
 /** What sets the slice apart from the element that it slices: values before bindings, required ones first. */
-function distinguishing(slice: Survey, sliced: Survey): Expectation[] {
+function distinguishing(slice: RulesAtPath, sliced: RulesAtPath): Expectation[] {
   const prefer = (all: Expectation[], wanted: (item: Expectation) => boolean): Expectation[] =>
     all.some(wanted) ? all.filter(wanted) : all;
   const own = prefer(
@@ -145,9 +145,9 @@ function distinguishing(slice: Survey, sliced: Survey): Expectation[] {
   );
 }
 
-function meets({ value, unresolved }: Found, expected: Expectation, oracle: Oracle): boolean | undefined {
+function meets({ value, unresolved }: Found, expected: Expectation, lookups: SliceLookups): boolean | undefined {
   if (value === undefined) return unresolved ? undefined : false;
-  if (expected.valueSet) return oracle.inValueSet(expected.valueSet, value, expected.type!);
+  if (expected.valueSet) return lookups.inValueSet(expected.valueSet, value, expected.type!);
   return (expected.exact ? deepEqual : matchesPattern)(value, expected.value);
 }
 
@@ -158,35 +158,36 @@ export function testFor(
   slice: ElementNode,
   sliced: ElementNode,
 ): Test | undefined {
-  const survey = surveyOf(slice, steps);
-  const over =
-    (judge: (found: Found[], oracle: Oracle) => boolean | undefined, path = steps): Test =>
-    (item, oracle) =>
-      judge(
-        follow(item, path, survey.choices, (reference) => oracle.resolve(reference)),
-        oracle,
+  const atPath = rulesAtPath(slice, steps);
+  const onValuesAtPath =
+    (test: (found: Found[], lookups: SliceLookups) => boolean | undefined, path = steps): Test =>
+    (item, lookups) =>
+      test(
+        follow(item, path, atPath.choices, (reference) => lookups.resolve(reference)),
+        lookups,
       );
   const resolves = steps.at(-1)?.kind === 'resolve';
-  const [shape] = [...survey.shapes, ...slice.shapes];
+  const [shape] = [...atPath.shapes, ...slice.shapes];
   if (!shape) return undefined;
 
   // Any discriminator is met by absence, where the slice prohibits the element.
-  if (survey.elements.length && survey.elements.every((element) => !element.max)) return over((found) => !found.length);
+  if (atPath.elements.length && atPath.elements.every((element) => !element.max))
+    return onValuesAtPath((found) => !found.length);
   if (type === 'value' || type === 'pattern') {
-    const expectations = distinguishing(survey, surveyOf(sliced, steps));
+    const expectations = distinguishing(atPath, rulesAtPath(sliced, steps));
     const combine = expectations[0]?.optional ? anyOf : allOf;
     if (expectations.length) {
-      return over((found, oracle) =>
-        combine(expectations.map((expected) => anyOf(found.map((item) => meets(item, expected, oracle))))),
+      return onValuesAtPath((found, lookups) =>
+        combine(expectations.map((expected) => anyOf(found.map((item) => meets(item, expected, lookups))))),
       );
     }
   }
   if (type === 'type') {
     const types = resolves
-      ? survey.targets.map((target) => typeOfTarget(shape, target))
-      : survey.shapes.map((item) => item.type);
+      ? atPath.targets.map((target) => typeOfTarget(shape, target))
+      : atPath.shapes.map((item) => item.type);
     const targets =
-      !resolves && survey.shapes.length === 1 ? shape.targets.map((target) => typeOfTarget(shape, target)) : [];
+      !resolves && atPath.shapes.length === 1 ? shape.targets.map((target) => typeOfTarget(shape, target)) : [];
     const among = (name: string | undefined, names: (string | undefined)[]): boolean | undefined =>
       name === undefined
         ? undefined
@@ -197,22 +198,23 @@ export function testFor(
       const named = targets.length ? referencedType(objectOf(item.value) ?? {}) : undefined;
       return allOf([among(item.type ?? (resolves ? undefined : types[0]), types), !named || among(named, targets)]);
     };
-    return types.length ? over((found) => anyOf(found.map(fits))) : undefined;
+    return types.length ? onValuesAtPath((found) => anyOf(found.map(fits))) : undefined;
   }
   if (type === 'profile') {
-    const own = resolves ? survey.targets : survey.shapes.flatMap((item) => item.profiles);
-    const profiles = own.length ? own : survey.shapes.flatMap((item) => item.targets);
-    const conforms = (item: Found, url: string, oracle: Oracle): boolean | undefined => {
-      if (item.value !== undefined) return oracle.conforms(item.value, url);
+    const own = resolves ? atPath.targets : atPath.shapes.flatMap((item) => item.profiles);
+    const profiles = own.length ? own : atPath.shapes.flatMap((item) => item.targets);
+    const conforms = (item: Found, url: string, lookups: SliceLookups): boolean | undefined => {
+      if (item.value !== undefined) return lookups.conforms(item.value, url);
       const expected = typeOfTarget(shape, url);
       return item.unresolved && (!item.type || !expected || item.type === expected) ? undefined : false;
     };
     if (!profiles.length) return undefined;
-    return over(
-      (found, oracle) => anyOf(found.flatMap((item) => profiles.map((url) => conforms(item, url, oracle)))),
+    return onValuesAtPath(
+      (found, lookups) => anyOf(found.flatMap((item) => profiles.map((url) => conforms(item, url, lookups)))),
       own.length ? steps : [...steps, { kind: 'resolve', name: '' }],
     );
   }
-  if (type === 'exists' && survey.elements.some((element) => element.min)) return over((found) => found.length > 0);
+  if (type === 'exists' && atPath.elements.some((element) => element.min))
+    return onValuesAtPath((found) => found.length > 0);
   return undefined;
 }

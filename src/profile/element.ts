@@ -22,8 +22,8 @@ interface Placement {
   readonly rootType?: string;
 }
 
-/** An element as a stack of rules. No snapshot is generated: each question is put to the stack when it is asked. */
-class LayeredElement implements ElementNode {
+/** An element as a stack of rules. No snapshot is generated: each property is worked out when it is first read. */
+export class LayeredElement implements ElementNode {
   readonly id: string;
   readonly name: string;
   readonly choice: boolean;
@@ -32,7 +32,7 @@ class LayeredElement implements ElementNode {
   readonly repeats: boolean;
   readonly #library: Library;
   readonly #place: Placement;
-  /** The rules that speak of this very element or slice. */
+  /** The rules for this element or slice itself, without those of what it slices. */
   readonly #own: readonly Rule[];
 
   constructor(library: Library, place: Placement) {
@@ -74,6 +74,19 @@ class LayeredElement implements ElementNode {
   }
   get slices(): readonly ElementNode[] {
     return this.#slices();
+  }
+
+  /** The elements below one of its shapes. Only a type's own definition adds elements; a profile constrains them. */
+  childrenUnder(parents: readonly Rule[]): ElementNode[] {
+    const defining = parents.filter((rule) => !rule.origin.constraint);
+    const names = new Set((defining.length ? defining : parents).flatMap((rule) => [...rule.children.keys()]));
+    return [...names].map((written) => {
+      const name = written.replace('[x]', '');
+      const choice = name !== written;
+      const stack = parents.flatMap((rule) => rule.children.get(written) ?? rule.children.get(name) ?? []);
+      const rules = choice ? stack : foldLoneSlice(name, stack);
+      return new LayeredElement(this.#library, { id: `${this.id}.${written}`, name, choice, rules, parents });
+    });
   }
 
   /** The rules that a `contentReference` points to. */
@@ -134,7 +147,7 @@ class LayeredElement implements ElementNode {
   #textsOf(rule: Rule): JsonObject[] {
     const { definition, authored, origin } = rule;
     if (authored.length || origin.core) return authored;
-    // Only a snapshot speaks here. A slice's text is its author's if it is not that of the sliced element.
+    // With only a snapshot, a slice's text counts as its author's if it differs from that of the sliced element.
     const inherited = this.#place.rules.some(
       (other) => !this.#own.includes(other) && other.definition.short === definition.short,
     );
@@ -182,7 +195,7 @@ function namedSlices(rules: readonly Rule[], prefix: string): [string, Rule[]][]
   });
 }
 
-/** A lone slice that nothing tells apart from other items is the element itself, given a name. */
+/** An only slice with no discriminator just names the element, so its rules become the element's. */
 function foldLoneSlice(name: string, rules: readonly Rule[]): readonly Rule[] {
   const [lone, ...others] = namedSlices(rules, '');
   if (!lone || others.length) return rules;
@@ -198,23 +211,4 @@ function foldLoneSlice(name: string, rules: readonly Rule[]): readonly Rule[] {
 
 export function rootElement(library: Library, type: string, rules: readonly Rule[]): ElementNode {
   return new LayeredElement(library, { id: type, name: type, choice: false, rules, parents: [], rootType: type });
-}
-
-/** The elements below a shape. Only a type's own definition brings in an element; a profile can but constrain it. */
-export function childElements(library: Library, parentId: string, parents: readonly Rule[]): ElementNode[] {
-  const defining = parents.filter((rule) => !rule.origin.constraint);
-  const names = new Set((defining.length ? defining : parents).flatMap((rule) => [...rule.children.keys()]));
-  return [...names].map((written) => {
-    const name = written.replace('[x]', '');
-    const choice = name !== written;
-    const rules = parents.flatMap((rule) => rule.children.get(written) ?? rule.children.get(name) ?? []);
-    const id = `${parentId}.${written}`;
-    return new LayeredElement(library, {
-      id,
-      name,
-      choice,
-      rules: choice ? rules : foldLoneSlice(name, rules),
-      parents,
-    });
-  });
 }

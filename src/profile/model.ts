@@ -58,7 +58,7 @@ export interface Shape {
   readonly kind: 'primitive' | 'complex' | 'resource' | 'unknown';
   /** In definition order, prohibited ones included. A primitive has `id` and `extension`, and no `value`. */
   readonly children: readonly ElementNode[];
-  /** False where only the release speaks of it, and fixes nothing in or below it. */
+  /** False if no profile constrains it, and the release fixes no value in or below it. */
   readonly isConstrained: boolean;
   readonly fixed?: Json;
   /** All must match. */

@@ -2,7 +2,7 @@ import { splitCanonical } from '../fhir/canonical.js';
 import { type Json, type JsonObject, objectOf, stringOf } from '../fhir/json.js';
 import { once, oncePer } from '../fhir/lazy.js';
 import { additionalBindingsOf, bindingOf, fixedOf, invariantsOf, limitsOf, patternsOf } from './constraints.js';
-import { childElements } from './element.js';
+import type { LayeredElement } from './element.js';
 import type { Library } from './library.js';
 import type { AdditionalBinding, Binding, ElementNode, Invariant, Limits, Shape } from './model.js';
 import { findRules, type Rule } from './rules.js';
@@ -28,7 +28,7 @@ function targetsOf(type: TypeRule | undefined): readonly string[] {
 
 /** One type of an element: the type's own rules, then its profile's, then the element's. */
 export class LayeredShape implements Shape {
-  readonly element: ElementNode;
+  readonly element: LayeredElement;
   readonly library: Library;
   readonly type: string;
   readonly key: string;
@@ -40,7 +40,7 @@ export class LayeredShape implements Shape {
   readonly #isRoot: boolean;
 
   constructor(
-    element: ElementNode,
+    element: LayeredElement,
     library: Library,
     type: TypeRule,
     key: string,
@@ -116,7 +116,7 @@ export class LayeredShape implements Shape {
   });
 
   readonly #children = once(() => {
-    const elements = childElements(this.library, this.element.id, this.#layers());
+    const elements = this.element.childrenUnder(this.#layers());
     return this.kind === 'primitive' ? elements.filter(({ name }) => name !== 'value') : elements;
   });
 

@@ -1,7 +1,7 @@
 import { Lazy } from '../fhir/lazy.js';
 
 /**
- * What tells slices apart, which the base resources have no use for. A library gives out no definition with slices
- * until this has loaded, so it is there for every element that has any.
+ * Slice matching loads on demand, since the base resources have no slices. A library returns a definition with slices
+ * only after this has loaded, so code that meets a slice can rely on it.
  */
 export const sliceMatcher = new Lazy(() => import('./slicing.js'));

@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from '../fhir/json.js';
 import { oncePer } from '../fhir/lazy.js';
-import { allOf, type Oracle, type Test, testFor } from './discriminator.js';
+import { allOf, type SliceLookups, type Test, testFor } from './discriminator.js';
 import { parseSteps, type Step } from './discriminator-path.js';
 import type { ElementNode } from './model.js';
 
@@ -12,7 +12,7 @@ export interface SliceItem {
   readonly primitiveExtras?: JsonObject;
 }
 
-export interface SliceContext extends Oracle {
+export interface SliceContext extends SliceLookups {
   /** Whether the item keeps all of the slice's rules. Asked where no discriminator tells. */
   fits(item: SliceItem, slice: ElementNode): boolean | undefined;
 }

@@ -78,18 +78,14 @@ function durationFindings(specimen: JsonObject, tubes: ReadonlySet<Tube | undefi
   return findings.sort((a, b) => Number(!!a.notChecked) - Number(!!b.notChecked)).slice(0, 1);
 }
 
-interface ContainerSurvey {
+interface ContainerReport {
   readonly findings: readonly Finding[];
   readonly inUse: ReadonlySet<Tube | undefined>;
   /** What they can hold together, if that is known of each. */
   readonly room?: Amount;
 }
 
-function surveyContainers(
-  containers: readonly Container[],
-  requirements: Requirements,
-  chosen?: Tube,
-): ContainerSurvey {
+function checkContainers(containers: readonly Container[], requirements: Requirements, chosen?: Tube): ContainerReport {
   const findings: Finding[] = [];
   const inUse = new Set(containers.length ? [] : [chosen]);
   const capacities = containers.map((container) => {
@@ -112,16 +108,16 @@ function surveyContainers(
   return { findings, inUse, room: capacities.every((capacity) => !!capacity) ? totalOf(capacities) : undefined };
 }
 
-// Most keys are typed outside the containers. A tube belongs to one definition, so it stands for that too.
-const surveys = new WeakMap<readonly Container[], { under: Tube | Requirements; survey: ContainerSurvey }>();
+// Most edits leave the containers unchanged, so their report is cached. A tube identifies its definition too.
+const reports = new WeakMap<readonly Container[], { under: Tube | Requirements; report: ContainerReport }>();
 
-function surveyOf(containers: readonly Container[], requirements: Requirements, chosen?: Tube): ContainerSurvey {
+function cachedReportOf(containers: readonly Container[], requirements: Requirements, chosen?: Tube): ContainerReport {
   const under = chosen ?? requirements;
-  const kept = surveys.get(containers);
-  if (kept?.under === under) return kept.survey;
+  const kept = reports.get(containers);
+  if (kept?.under === under) return kept.report;
   return keepIfComplete(
-    () => surveyContainers(containers, requirements, chosen),
-    (survey) => surveys.set(containers, { under, survey }),
+    () => checkContainers(containers, requirements, chosen),
+    (report) => reports.set(containers, { under, report }),
   );
 }
 
@@ -133,7 +129,7 @@ export function definitionFindings(
 ): Finding[] {
   const specimenTypes = [requirements.typeCollected, ...requirements.tubes.map(({ specimenType }) => specimenType)];
   const containers = containersOf(specimen);
-  const { findings, inUse, room } = surveyOf(containers, requirements, chosen);
+  const { findings, inUse, room } = cachedReportOf(containers, requirements, chosen);
   // Until the containers say what they hold, the amount collected stands for all of them.
   const collected = containers.some(({ amount }) => amount) ? undefined : collectedAmount(specimen);
   return [

@@ -28,9 +28,9 @@ export function afterDrawing(specimen: Resource, taken: Amount, fhirVersion: Fhi
   let due = taken.value;
   const container = containers.map(({ json, amount }) => {
     if (!amount || due <= 0) return json;
-    const held = valueIn(amount, taken)!;
-    const left = held > due ? valueIn(inUnitOf(taken, held - due), amount)! : 0;
-    due = rounded(due - held);
+    const available = valueIn(amount, taken)!;
+    const left = available > due ? valueIn(inUnitOf(taken, available - due), amount)! : 0;
+    due = rounded(due - available);
     return withChanges(json, { specimenQuantity: withChanges(amount, { value: left }) });
   });
   return revised(specimen, { container });

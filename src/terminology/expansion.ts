@@ -7,7 +7,7 @@ import { FAILED, PASSED } from './verdict.js';
 
 const UNKNOWN: Expansion = { concepts: [], complete: false, openSystems: [] };
 
-/** Codes among which are all that the include selects. */
+/** The candidates for an include: every code that it selects, and perhaps others. */
 function candidatesOf(definitions: Definitions, part: Part, imported: readonly Expansion[]): Expansion {
   const { system, listed } = part;
   if (listed) return { concepts: listed.concepts, complete: true, openSystems: [] };

@@ -43,7 +43,7 @@ export class WordIndex {
   readonly #holders: Uint32Array;
   /** For each word, where its holders start. */
   readonly #starts: Uint32Array;
-  /** Used again by each search, since a collection in the middle of one takes longer than the search. */
+  /** Shared by all searches, since garbage collection would take longer than a search does. */
   readonly #piecesFound: Uint32Array;
 
   constructor(lists: readonly (readonly string[])[]) {

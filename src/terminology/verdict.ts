@@ -13,18 +13,18 @@ export function not(verdict: Verdict): Verdict {
   return verdict === PASSED ? FAILED : verdict === FAILED ? PASSED : verdict;
 }
 
-export function some<T>(items: readonly T[], judge: (item: T) => Verdict): Verdict {
+export function some<T>(items: readonly T[], test: (item: T) => Verdict): Verdict {
   let result = FAILED;
   for (const item of items) {
-    const verdict = judge(item);
+    const verdict = test(item);
     if (verdict === PASSED) return verdict;
     if (result === FAILED) result = verdict;
   }
   return result;
 }
 
-export function every<T>(items: readonly T[], judge: (item: T) => Verdict): Verdict {
-  return not(some(items, (item) => not(judge(item))));
+export function every<T>(items: readonly T[], test: (item: T) => Verdict): Verdict {
+  return not(some(items, (item) => not(test(item))));
 }
 
 export function both(first: Verdict, second: () => Verdict): Verdict {

@@ -2,25 +2,25 @@ import { isResource, type Json } from '../fhir/json.js';
 import type { Shape } from '../profile/model.js';
 import { isAnyResource } from './node.js';
 import { isError } from './issue.js';
-import { type Finding, Reach, type Run } from './run.js';
+import { type Finding, Reads, type Run } from './run.js';
 import { type Scope, scopeOf } from './scope.js';
 
-/** Profiles that are tried one within another, as along a chain of references. More would use up the stack. */
-const MAX_CHAIN = 20;
+/** How deeply checks against profiles may nest, as along a chain of references. More would overflow the stack. */
+const MAX_PROFILE_DEPTH = 20;
 
 /**
  * What holding a value to a profile finds, or undefined at the end of too long a chain.
  * A value that is met again while it is being checked counts as conforming, which ends cycles.
  */
 export function findingsAgainst(value: Json, shape: Shape, near: Scope, run: Run): readonly Finding[] | undefined {
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   const results = run.memo<Json, readonly Finding[]>(shape);
-  if (results.has(value) || run.chain >= MAX_CHAIN) return results.get(value);
+  if (results.has(value) || run.profileDepth >= MAX_PROFILE_DEPTH) return results.get(value);
   const scope = isResource(value) ? scopeOf(value, near) : near;
   results.set(value, []);
-  run.chain++;
-  const findings = run.trial(() => run.check({ shape, value, scope }));
-  run.chain--;
+  run.profileDepth++;
+  const findings = run.dryRun(() => run.check({ shape, value, scope }));
+  run.profileDepth--;
   results.set(value, findings);
   return findings;
 }

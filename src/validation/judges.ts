@@ -10,7 +10,8 @@ import { Run } from './run.js';
 import type { Scope } from './scope.js';
 import { checkNode } from './walk.js';
 
-// The answers that slice matching needs, for a value on its own. Undefined means that it cannot be told.
+// The predicates that the form's slice matching needs, for a value outside any resource.
+// Undefined means that it cannot be told.
 
 const nowhere = (): Scope => ({ resource: { resourceType: 'Resource' }, path: '' });
 

@@ -21,7 +21,7 @@ export interface Node {
 
 export type Check = (node: Node, run: Run) => void;
 
-/** One kind of rule. It is asked once for each shape, and gives a check only if it has something to say there. */
+/** One kind of rule. It is asked once for each shape, and returns a check only if it applies there. */
 export type Rule = (shape: Shape) => Check | undefined;
 
 export function pathOf({ parent, key, index, scope }: Node): string {
@@ -36,10 +36,12 @@ export function pathOfElement(holder: Node, element: ElementNode): string {
 
 const UNNAMED_PARTS = /^(Extension\.value|CodeableConcept\.coding|Coding\.code|Quantity\.value|Reference\.reference)$/;
 
-/** The element by whose name a person knows this one: an extension's value goes by the extension's name. */
-export function namesake(element: ElementNode, holder: Node | undefined): ElementNode {
+/** The element whose label a message uses for this one. For an extension's value, that is the extension. */
+export function labelledElement(element: ElementNode, holder: Node | undefined): ElementNode {
   if (!holder || element.sliceName || !UNNAMED_PARTS.test(element.basePath)) return element;
-  return element.basePath === 'Extension.value' ? holder.shape.element : namesake(holder.shape.element, holder.parent);
+  return element.basePath === 'Extension.value'
+    ? holder.shape.element
+    : labelledElement(holder.shape.element, holder.parent);
 }
 
 export function isAnyResource(type: string | undefined): boolean {

@@ -4,8 +4,8 @@ import type { Library } from '../profile/library.js';
 import type { ElementNode } from '../profile/model.js';
 import { type Terminology, terminologyOf } from '../terminology/terminology.js';
 import type { Severity } from './issue.js';
-import { type Check, namesake, type Node, pathOf } from './node.js';
-import { type Survey, surveyOf } from './survey.js';
+import { type Check, labelledElement, type Node, pathOf } from './node.js';
+import { type JsonSummary, summaryOf } from './json-summary.js';
 
 /** An issue before it is put into words. */
 export interface Finding {
@@ -23,8 +23,8 @@ export interface Finding {
   readonly cause?: string;
 }
 
-/** What a check has looked at besides its own node, which decides how long its result may be reused. */
-export const Reach = { node: 0, contained: 1, anything: 2 } as const;
+/** What a check has read besides its own node, which decides how long its result is cached. */
+export const Reads = { node: 0, contained: 1, anything: 2 } as const;
 
 type Details = Partial<Finding>;
 
@@ -35,9 +35,9 @@ export class Run {
   readonly terminology: Terminology;
   /** Whether the resource is frozen throughout, so that an object's identity stands for its content. */
   frozen = false;
-  reach: number = Reach.node;
+  reads: number = Reads.node;
   /** How many profiles are being tried, one within another. */
-  chain = 0;
+  profileDepth = 0;
   readonly #check: Check;
   readonly #memos = new Map<object, Map<unknown, unknown>>();
 
@@ -51,25 +51,25 @@ export class Run {
     this.#check(node, this);
   }
 
-  surveyOf(object: JsonObject): Survey {
-    const surveys = this.memo<JsonObject, Survey>(surveyOf);
-    if (!surveys.has(object)) surveys.set(object, surveyOf(object));
-    return surveys.get(object)!;
+  summaryOf(object: JsonObject): JsonSummary {
+    const summaries = this.memo<JsonObject, JsonSummary>(summaryOf);
+    if (!summaries.has(object)) summaries.set(object, summaryOf(object));
+    return summaries.get(object)!;
   }
 
-  /** What the work finds, kept out of the result. */
-  trial(work: () => void): Finding[] {
+  /** Returns what the work finds, without reporting it. */
+  dryRun(work: () => void): Finding[] {
     const start = this.findings.length;
     work();
     return this.findings.splice(start);
   }
 
-  adopt(findings: readonly Finding[]): void {
+  addFindings(findings: readonly Finding[]): void {
     for (const finding of findings) this.findings.push(finding);
   }
 
-  looksAt(reach: number): void {
-    if (reach > this.reach) this.reach = reach;
+  noteRead(reads: number): void {
+    if (reads > this.reads) this.reads = reads;
   }
 
   /** A table that lasts for this run alone, so that no content of a record is kept. */
@@ -80,7 +80,7 @@ export class Run {
   }
 
   report(severity: Severity, node: Node, code: string, id: string, details?: Details): void {
-    const field = namesake(node.shape.element, node.parent);
+    const field = labelledElement(node.shape.element, node.parent);
     this.findings.push({ severity, code, path: pathOf(node), messageId: `validation.${id}`, field, ...details });
   }
 

@@ -1,5 +1,5 @@
 import { isObject, isResource, type JsonObject, listOf, type Resource, stringOf } from '../fhir/json.js';
-import { Reach, type Run } from './run.js';
+import { Reads, type Run } from './run.js';
 
 /** A resource and its surroundings, which give its references their meaning. */
 export interface Scope {
@@ -52,16 +52,16 @@ export function scopeOf(resource: Resource, near: Scope, path = near.path): Scop
 /** The resource that a reference means, if it is contained or in the same Bundle. Nothing is ever fetched. */
 export function resolve(reference: string, from: Scope, run: Run): Scope | undefined {
   if (reference === '#') {
-    run.looksAt(Reach.anything);
+    run.noteRead(Reads.anything);
     return from.container;
   }
   if (reference.startsWith('#')) {
-    run.looksAt(Reach.contained);
+    run.noteRead(Reads.contained);
     return membersOf(rootOf(from)).get(reference);
   }
   const bundle = from.bundle ?? (from.resource.resourceType === 'Bundle' ? from : undefined);
   if (!bundle) return undefined;
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   const address = reference.replace(/\/_history\/[^/]+$/, '');
   const base = address.includes(':') ? '' : /^(https?:.*\/)[A-Z][A-Za-z]+\/[^/]+$/.exec(from.fullUrl ?? '')?.[1];
   return membersOf(bundle).get((base ?? '') + address);

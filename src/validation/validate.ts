@@ -26,7 +26,7 @@ function checkRoot(root: Node, profile: Profile, run: Run): void {
   checkProfileVersion(root, canonical, run);
   if (!isObject(value)) return run.error(root, 'structure', 'notAResource');
   try {
-    run.frozen = run.surveyOf(value).frozen;
+    run.frozen = run.summaryOf(value).frozen;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return run.error(root, 'too-costly', 'tooDeep', { limit: MAX_DEPTH });

@@ -1,7 +1,7 @@
 import { Lazy, oncePer } from '../fhir/lazy.js';
 import type { Shape } from '../profile/model.js';
 import { type Check, type Node, pathOf, type Rule } from './node.js';
-import { isReusable, Reuse } from './reuse.js';
+import { isCacheable, ResultCache } from './result-cache.js';
 import { bindingRule } from './rules/bindings.js';
 import { codingRule } from './rules/codings.js';
 import { displayRule } from './rules/display.js';
@@ -15,7 +15,7 @@ import { referenceRule } from './rules/references.js';
 import { checkNestedResource, resourceRule } from './rules/resources.js';
 import { alternativesRule, missingProfileRule } from './rules/type-profiles.js';
 import { versionRule } from './rules/versions.js';
-import { type Finding, Reach, type Run } from './run.js';
+import { type Finding, Reads, type Run } from './run.js';
 
 const RULES: readonly Rule[] = [
   primitiveRule,
@@ -36,17 +36,17 @@ const RULES: readonly Rule[] = [
 interface Plan {
   readonly checks: readonly Check[];
   /** What was found in each frozen object, with paths that start at it. */
-  readonly found: Reuse<readonly Finding[]>;
+  readonly found: ResultCache<readonly Finding[]>;
 }
 
 const NOTHING: readonly Finding[] = [];
 
-const uncommon = new Lazy(() => import('./rules/uncommon.js'));
+const onDemandRules = new Lazy(() => import('./rules/on-demand.js'));
 
 function rulesFor({ type, element, limits }: Shape): readonly Rule[] {
   const hasLimits = Object.values(limits).some((limit) => limit !== undefined);
   if (!hasLimits && type !== 'Attachment' && element.basePath !== 'Bundle.entry') return RULES;
-  return [...RULES, ...(uncommon.get()?.UNCOMMON_RULES ?? [])];
+  return [...RULES, ...(onDemandRules.get()?.ON_DEMAND_RULES ?? [])];
 }
 
 function checksOf(shape: Shape): Check[] {
@@ -58,16 +58,16 @@ function checksOf(shape: Shape): Check[] {
   return alternatives ? [alternatives] : rulesFor(shape).flatMap((rule) => rule(shape) ?? []);
 }
 
-const planOf = oncePer((shape: Shape): Plan => ({ checks: checksOf(shape), found: new Reuse() }));
+const planOf = oncePer((shape: Shape): Plan => ({ checks: checksOf(shape), found: new ResultCache() }));
 
 function runChecks({ checks }: Plan, node: Node, run: Run): void {
   for (let index = 0; index < checks.length; index++) checks[index]!(node, run);
 }
 
-function findAfresh(plan: Plan, node: Node, run: Run): readonly Finding[] {
+function findUncached(plan: Plan, node: Node, run: Run): readonly Finding[] {
   const start = run.findings.length;
   runChecks(plan, node, run);
-  if (run.findings.length === start || run.reach === Reach.anything) return NOTHING;
+  if (run.findings.length === start || run.reads === Reads.anything) return NOTHING;
   const { length } = pathOf(node);
   return run.findings.slice(start).map((finding) => ({ ...finding, path: finding.path.slice(length) }));
 }
@@ -75,11 +75,11 @@ function findAfresh(plan: Plan, node: Node, run: Run): readonly Finding[] {
 /** Holds a node, and all below it, to its shape. A frozen object that was seen before is not looked at again. */
 export function checkNode(node: Node, run: Run): void {
   const plan = planOf(node.shape);
-  if (!isReusable(node, run)) return runChecks(plan, node, run);
-  const known = plan.found.recall(node, run);
-  if (!known) plan.found.record(node, run, () => findAfresh(plan, node, run));
+  if (!isCacheable(node, run)) return runChecks(plan, node, run);
+  const known = plan.found.get(node, run);
+  if (!known) plan.found.compute(node, run, () => findUncached(plan, node, run));
   else if (known !== NOTHING) {
     const path = pathOf(node);
-    run.adopt(known.map((finding) => ({ ...finding, path: path + finding.path })));
+    run.addFindings(known.map((finding) => ({ ...finding, path: path + finding.path })));
   }
 }

@@ -1,6 +1,6 @@
 import type { JsonObject, Resource } from '../../fhir/json.js';
 import { whenLoaded } from '../../fhir/lazy.js';
-import { excerpt } from '../../fhir/place.js';
+import { excerpt } from '../../fhir/text-position.js';
 import { FHIR_VERSIONS, fhirVersionOf, type FhirVersion } from '../../fhir/version.js';
 import { FHIR_NAMESPACE, parseXmlDocument, type XmlNode } from '../../fhir/xml-document.js';
 import { xmlSchema } from '../../fhir/xml-schema.js';

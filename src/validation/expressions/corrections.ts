@@ -23,7 +23,7 @@ function orderedQuantities(low: string, high: string): Correction {
 }
 
 /** Published expressions that do not say what their rule says, by key and by a text that tells the faulty wording. */
-const CORRECTIONS: readonly [key: string, telltale: string, correction: Correction][] = [
+const CORRECTIONS: readonly [key: string, faultyText: string, correction: Correction][] = [
   // Empty without a `reference`, and searches all contained resources for each one.
   ['ref-1', "startsWith('#')", () => "iif(reference.startsWith('#'), reference.resolve().exists(), true)"],
   // The same expression as txt-1, for another rule.

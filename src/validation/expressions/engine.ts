@@ -39,8 +39,8 @@ type TypedValueClass = new (
   type: string | null,
 ) => TypedValue;
 
-// The engine binds an expression to a model as it compiles it. With a model that stands for that of the evaluation
-// under way, an expression is compiled once for all profiles and releases.
+// The engine binds an expression to a model as it compiles it. This proxy forwards to the model of the running
+// evaluation, so that an expression is compiled once for all profiles and releases.
 let currentModel: object = {};
 const model = new Proxy({}, { get: (_, key) => Reflect.get(currentModel, key) }) as Model;
 const OPTIONS: Options = { resolveInternalTypes: false, preciseMath: true, traceFn: () => undefined };

@@ -7,7 +7,7 @@ import { isMember } from '../membership.js';
 import { inspectNarrative } from '../narrative.js';
 import type { Node } from '../node.js';
 import { slicesOfValue } from '../rules/slices.js';
-import { Reach, type Run } from '../run.js';
+import { Reads, type Run } from '../run.js';
 import { resolve, rootOf } from '../scope.js';
 import { dataOf, type EngineFunction, type Environment, typedValue } from './engine.js';
 import { type Obstacle, ObstacleError } from './obstacle.js';
@@ -26,14 +26,14 @@ export interface Attempt {
   /** The answer to give to a question that has none. */
   readonly guess: boolean;
   /** The questions that had no answer. */
-  readonly doubts: { obstacle: Obstacle; subject: string }[];
+  readonly openQuestions: { obstacle: Obstacle; subject: string }[];
 }
 
 const attempts: Attempt[] = [];
 const current = (): Attempt => attempts.at(-1)!;
 
-function doubt(obstacle: Obstacle, subject: string): boolean {
-  current().doubts.push({ obstacle, subject });
+function guessAnswer(obstacle: Obstacle, subject: string): boolean {
+  current().openQuestions.push({ obstacle, subject });
   return current().guess;
 }
 
@@ -54,7 +54,8 @@ function matcher(name: 'findsMatch' | 'matchesWhole'): EngineFunction {
   return onValue(
     [1, 2],
     (text, pattern, flags) =>
-      regexEngine.get()?.[name](flags ? `(?${flags})${pattern}` : pattern, String(text)) ?? doubt('regex', pattern),
+      regexEngine.get()?.[name](flags ? `(?${flags})${pattern}` : pattern, String(text)) ??
+      guessAnswer('regex', pattern),
   );
 }
 
@@ -98,7 +99,7 @@ const functions: Record<string, EngineFunction> = {
         const { node, run } = current();
         const reference = stringOf(isObject(value) ? value.reference : (value as Json));
         const target = reference === undefined ? undefined : resolve(reference, node.scope, run);
-        if (!target && reference && !reference.startsWith('#')) doubt('reference', reference);
+        if (!target && reference && !reference.startsWith('#')) guessAnswer('reference', reference);
         return target ? typedValue(target.resource) : [];
       }),
   },
@@ -112,11 +113,11 @@ const functions: Record<string, EngineFunction> = {
   },
   memberOf: onValue(
     [1],
-    (value, valueSet) => isMember(valueSet, value, current().run.terminology) ?? doubt('valueSet', valueSet),
+    (value, valueSet) => isMember(valueSet, value, current().run.terminology) ?? guessAnswer('valueSet', valueSet),
   ),
   conformsTo: onValue(
     [1],
-    (value, url) => conforms(value, url, current().node.scope, current().run) ?? doubt('profile', url),
+    (value, url) => conforms(value, url, current().node.scope, current().run) ?? guessAnswer('profile', url),
   ),
   htmlChecks,
   htmlchecks: htmlChecks,
@@ -146,7 +147,7 @@ const functions: Record<string, EngineFunction> = {
 function variable(name: string): (() => unknown) | undefined {
   const { node, run, extension } = current();
   if (name === 'resource' || name === 'rootResource') {
-    run.looksAt(Reach.anything);
+    run.noteRead(Reads.anything);
     return () => typedValue((name === 'resource' ? node.scope : rootOf(node.scope)).resource);
   }
   if (name === 'extension' && extension) return () => typedValue(extension.value, 'Extension', 'Extension');

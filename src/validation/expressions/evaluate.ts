@@ -1,6 +1,6 @@
 import type { Json } from '../../fhir/json.js';
 import type { Node } from '../node.js';
-import { Reach, type Run } from '../run.js';
+import { Reads, type Run } from '../run.js';
 import { compileExpression, dataOf, execute, typedValue } from './engine.js';
 import { type Attempt, withEnvironment } from './environment.js';
 import { modelPathOf } from './model.js';
@@ -23,7 +23,7 @@ const SEVERAL_VALUES = /singleton|multiple items|one element/i;
 export const FURTHEST_ZONES = { west: -12, east: 14 };
 
 function attemptAt(node: Node, run: Run, zoneHours = 0, extension?: Node): Attempt {
-  return { node, run, extension, now: Date.now(), zoneHours, guess: true, doubts: [] };
+  return { node, run, extension, now: Date.now(), zoneHours, guess: true, openQuestions: [] };
 }
 
 function focusOn({ value, shape, extras, digits }: Node): () => TypedValue {
@@ -33,7 +33,7 @@ function focusOn({ value, shape, extras, digits }: Node): () => TypedValue {
 function resultOf(expression: string, focus: () => TypedValue, attempt: Attempt): unknown[] | Obstacle {
   const compiled = compileExpression(expression);
   if (!compiled) return 'syntax';
-  if (READS_CLOCK.test(expression)) attempt.run.looksAt(Reach.anything);
+  if (READS_CLOCK.test(expression)) attempt.run.noteRead(Reads.anything);
   try {
     return withEnvironment(attempt, (environment) => execute(compiled, focus(), environment));
   } catch (error) {
@@ -64,7 +64,9 @@ export function evaluateCondition(expression: string, node: Node, run: Run, exte
 export function evaluateValue(expression: string, node: Node, run: Run, zoneHours: number): Json | undefined {
   const attempt = attemptAt(node, run, zoneHours);
   const result = resultOf(expression, focusOn(node), attempt);
-  return typeof result === 'string' || result.length !== 1 || attempt.doubts.length ? undefined : jsonOf(result[0]);
+  return typeof result === 'string' || result.length !== 1 || attempt.openQuestions.length
+    ? undefined
+    : jsonOf(result[0]);
 }
 
 function evaluate(expression: string, attempt: Attempt): Evaluation {
@@ -74,13 +76,14 @@ function evaluate(expression: string, attempt: Attempt): Evaluation {
   if (result.length > 1 && result.some((item) => dataOf(item) === false))
     return { holds: undefined, obstacle: 'several' };
   const holds = isTrue(result);
-  const [doubt, ...others] = attempt.doubts;
-  if (!doubt) return { holds };
+  const [question, ...others] = attempt.openQuestions;
+  if (!question) return { holds };
 
   // An open yes-or-no question is no obstacle if the result is the same with either answer.
-  const guessable = attempt.doubts.every(({ obstacle }) => obstacle !== 'reference') && (holds || !others.length);
-  const otherwise = guessable ? resultOf(expression, focus, { ...attempt, guess: false, doubts: [] }) : 'failed';
-  return typeof otherwise !== 'string' && isTrue(otherwise) === holds ? { holds } : { holds: undefined, ...doubt };
+  const guessable =
+    attempt.openQuestions.every(({ obstacle }) => obstacle !== 'reference') && (holds || !others.length);
+  const otherwise = guessable ? resultOf(expression, focus, { ...attempt, guess: false, openQuestions: [] }) : 'failed';
+  return typeof otherwise !== 'string' && isTrue(otherwise) === holds ? { holds } : { holds: undefined, ...question };
 }
 
 /** By place, as one object may stand in several. */
@@ -93,9 +96,9 @@ function isAt({ data, parentResNode, propName, index }: TypedValue, node: Node):
 
 /** Whether an expression on the node's resource selects the node. */
 export function selects(expression: string, node: Node, run: Run): boolean | undefined {
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   const attempt = attemptAt(node, run);
   const result = resultOf(expression, () => typedValue(node.scope.resource), attempt);
-  if (typeof result === 'string' || attempt.doubts.length) return undefined;
+  if (typeof result === 'string' || attempt.openQuestions.length) return undefined;
   return result.some((item) => isAt(item as TypedValue, node));
 }

@@ -4,7 +4,7 @@ import type { Code } from '../../terminology/terminology.js';
 import type { Severity } from '../issue.js';
 import { anyIn, codesOf, isMember } from '../membership.js';
 import type { Node, Rule } from '../node.js';
-import { excerpt, Reach, type Run } from '../run.js';
+import { excerpt, Reads, type Run } from '../run.js';
 
 /** What it means to be outside a value set, by the strength or purpose of its binding. Others only advise. */
 const SEVERITIES = new Map<string, Severity>([
@@ -39,7 +39,7 @@ function checkBinding(node: Node, codes: readonly Code[], valueSet: string, stre
 
 /** A usage names an element of the resource and a code; it applies if the element has that code. */
 function applies(usage: JsonObject, node: Node, run: Run): boolean {
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   const { resource } = node.scope;
   const [type, ...names] = stringOf(objectOf(usage.code)?.code)?.split('.') ?? [];
   if (type !== resource.resourceType) return false;
@@ -61,7 +61,7 @@ function codesFor(
   run: Run,
 ): readonly Code[] | undefined {
   if (!any || node.index === undefined) return codes;
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   return node.index ? undefined : listOf(objectOf(node.parent!.value)?.[node.key!]).flatMap(codesOf);
 }
 
@@ -78,7 +78,7 @@ export const bindingRule: Rule = ({ binding, additionalBindings, type }) => {
     const inMainSet = binding && checkBinding(node, codes, binding.valueSet, binding.strength, run);
     for (const extra of additional) {
       if (extra.purpose === 'maximum') {
-        // A maximum is meant to hold the main value set, so a code from that needs no second opinion where none is at hand.
+        // A maximum includes the main value set, so a code from that passes unless the maximum is known to lack it.
         if (inMainSet && (extra.isFallback || isMember(extra.valueSet, node.value, run.terminology) !== false))
           continue;
         // Before R5, text alone is enough unless the main binding is extensible.

@@ -1,5 +1,5 @@
 import type { ElementNode } from '../../profile/model.js';
-import { namesake, type Node, pathOfElement } from '../node.js';
+import { labelledElement, type Node, pathOfElement } from '../node.js';
 import type { Finding, Run } from '../run.js';
 import { checkExtension } from './extensions.js';
 import { sortIntoSlices } from './slices.js';
@@ -19,9 +19,9 @@ function checkCounts(holder: Node, element: ElementNode, tally: Tally, run: Run)
   const details = (): Partial<Finding> => ({
     path: pathOfElement(holder, element),
     elementId: element.id,
-    field: namesake(element, holder),
+    field: labelledElement(element, holder),
   });
-  // A missing slice says more exactly what to add than the element that it slices.
+  // If missing slices explain the shortfall, only those are reported, since they say what to add.
   const shortfall = (): number =>
     slices.reduce((sum, slice) => sum + Math.max(0, slice.min - tally(slice).count - tally(slice).open), 0);
   if (count + open < min && count + open + shortfall() < min) {
@@ -40,11 +40,11 @@ function checkItem(item: Node, element: ElementNode, allowed: boolean, run: Run)
   if (!element.max) {
     run.error(item, 'structure', 'prohibited', undefined, {
       elementId: element.id,
-      field: namesake(element, item.parent),
+      field: labelledElement(element, item.parent),
     });
   } else if (!allowed) {
     const args = { found: item.shape.type, expected: element.shapes.map(({ type }) => type).join(', ') };
-    run.error(item, 'structure', 'choiceType', args, { field: namesake(element, item.parent) });
+    run.error(item, 'structure', 'choiceType', args, { field: labelledElement(element, item.parent) });
   } else if (item.shape.type === 'Extension') checkExtension(item, run);
   else run.check(item);
 }

@@ -27,11 +27,11 @@ const containedIsUsed: DirectCheck = (node, run, fail) => {
   if (contained === undefined || node.scope.container) return;
   const items = listOf(contained).map((resource) => ({
     name: isObject(resource) ? `#${resource.id}` : undefined,
-    references: isObject(resource) ? run.surveyOf(resource).localReferences : [],
+    references: isObject(resource) ? run.summaryOf(resource).localReferences : [],
   }));
   const byName = new Map(items.map(({ name, references }) => [name, references]));
   const referringBack = items.filter(({ references }) => references.includes('#')).map(({ name }) => name);
-  const reached = new Set([...run.surveyOf(rest).localReferences, ...referringBack]);
+  const reached = new Set([...run.summaryOf(rest).localReferences, ...referringBack]);
   for (const name of reached) for (const next of byName.get(name) ?? []) reached.add(next);
 
   const shape = node.shape.children.find(({ name }) => name === 'contained')?.shapes[0] ?? node.shape;

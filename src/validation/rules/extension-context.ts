@@ -4,7 +4,7 @@ import { conforms } from '../conformance.js';
 import { evaluateCondition, selects } from '../expressions/evaluate.js';
 import { ancestryOf } from '../expressions/model.js';
 import type { Node } from '../node.js';
-import { Reach, type Run } from '../run.js';
+import { Reads, type Run } from '../run.js';
 
 /** Every name of the place where a node is: `Specimen.subject.display`, `Reference.display`, `string`, `Element`. */
 function namesOf(node: Node, run: Run): string[] {
@@ -40,7 +40,7 @@ function isAt({ type, expression }: JsonObject, holder: Node, run: Run): boolean
   if (type === 'fhirpath') return selects(expression, holder, run);
   if (type !== 'extension') return isAtElement(expression, holder, run);
   const onValue = holder.shape.element.basePath === 'Extension.value';
-  if (onValue) run.looksAt(Reach.anything);
+  if (onValue) run.noteRead(Reads.anything);
   const [url, part] = expression.split('#');
   return stringOf(objectOf((onValue ? holder.parent! : holder).value)?.url) === (part ?? url);
 }

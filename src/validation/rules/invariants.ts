@@ -4,7 +4,7 @@ import { invariants as wording } from '../../messages/en/invariants.js';
 import type { Invariant, Shape } from '../../profile/model.js';
 import { correctedExpression } from '../expressions/corrections.js';
 import { type Evaluation, evaluateCondition } from '../expressions/evaluate.js';
-import { viewOf } from '../expressions/view.js';
+import { inputReaderOf } from '../expressions/input-signature.js';
 import { type Check, type Node, pathOf, type Rule } from '../node.js';
 import { isError } from '../issue.js';
 import type { Run } from '../run.js';
@@ -55,10 +55,10 @@ function reportFailure(invariant: Invariant, node: Node, run: Run): void {
 
 /** Evaluates an expression once for all values that look the same to it. */
 function evaluator(expression: string, shape: Shape): (node: Node, run: Run) => Evaluation {
-  const view = viewOf(expression, shape);
+  const readInput = inputReaderOf(expression, shape);
   const lasting = new Map<string, Evaluation>();
   return (node, run) => {
-    const seen = view?.(objectOf(node.value));
+    const seen = readInput?.(objectOf(node.value));
     if (!seen) return evaluateCondition(expression, node, run);
     const memo = seen.hasContent ? run.memo<string, Evaluation>(lasting) : lasting;
     return (
@@ -111,7 +111,7 @@ function checkOfAll(invariants: readonly Invariant[], shape: Shape): Check | und
 /** Every invariant of the element, its type and its type's profile. */
 export const invariantRule: Rule = (shape) => checkOfAll(invariantsOf(shape), shape);
 
-/** What is said of the place of a nested resource. The invariants of its type are checked with the resource. */
+/** The invariants of the element that holds a nested resource. Those of its type are checked with the resource. */
 export const placeInvariantRule: Rule = (shape) => {
   const ofType = new Set([
     'ele-1',

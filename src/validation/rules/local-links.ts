@@ -1,6 +1,6 @@
 import { inspectNarrative } from '../narrative.js';
 import type { Check, Rule } from '../node.js';
-import { excerpt, Reach } from '../run.js';
+import { excerpt, Reads } from '../run.js';
 import { resolve } from '../scope.js';
 
 const checkCanonical: Check = (node, run) => {
@@ -14,10 +14,10 @@ const checkNarrative: Check = (node, run) => {
   const { value, scope } = node;
   const links = typeof value === 'string' ? inspectNarrative(value, run)?.openLinks : undefined;
   if (!links?.length) return;
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   // The narratives of a document, or of a resource and those in it, may link to one another.
   if (scope.container || scope.bundle || scope.resource.resourceType === 'Composition') return;
-  const elementIds = new Set(run.surveyOf(scope.resource).elementIds);
+  const elementIds = new Set(run.summaryOf(scope.resource).elementIds);
   for (const link of links) {
     if (!elementIds.has(link.slice(1)) && !resolve(link, scope, run))
       run.error(node, 'not-found', 'localLink', { link: excerpt(link) });

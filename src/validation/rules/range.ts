@@ -5,7 +5,7 @@ import { isQuantity } from '../../profile/types.js';
 import { convertUnits } from '../../terminology/ucum.js';
 import { evaluateValue, FURTHEST_ZONES } from '../expressions/evaluate.js';
 import type { Node, Rule } from '../node.js';
-import { Reach, type Run } from '../run.js';
+import { Reads, type Run } from '../run.js';
 
 const MOMENT_TYPES = /^(date|dateTime|instant)$/;
 
@@ -45,7 +45,7 @@ function compare({ value, shape }: Node, limit: Json, side: number, run: Run): n
   if (!MOMENT_TYPES.test(shape.type)) return Number(value) - Number(isObject(limit) ? limit.value : limit);
   if (!isObject(limit)) return compareAsWritten(String(value), String(limit));
   // A duration as the limit of a date counts from now: back for a minimum, forward for a maximum.
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   const moment = new Date(Date.now() + side * (amountIn(limit, { system: UCUM, code: 'ms' }) ?? NaN));
   return Number.isNaN(moment.getTime()) ? undefined : compareAsWritten(String(value), moment.toISOString());
 }

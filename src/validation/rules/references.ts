@@ -22,10 +22,11 @@ function checkTargetProfiles(node: Node, target: Scope, urls: readonly string[],
   if (!fitting && results.includes(undefined)) return run.notChecked(node, 'target', args, run.whyUnusable(urls));
   if (!fitting) run.error(node, 'structure', 'targetProfile', args);
   const shown = fitting ?? (results.length === 1 ? results[0]! : []);
-  // The findings of a target are passed on once, and along a chain only the news that it was cut short.
-  if (run.chain) return run.adopt(shown.filter(({ messageId }) => messageId.endsWith('notChecked.target')).slice(0, 1));
+  // A target's findings are reported once. From deeper in a chain, only the warning that it was cut short is kept.
+  if (run.profileDepth)
+    return run.addFindings(shown.filter(({ messageId }) => messageId.endsWith('notChecked.target')).slice(0, 1));
   const reported = run.memo<object, true>(checkTargetProfiles);
-  if (!reported.has(shown)) run.adopt(shown);
+  if (!reported.has(shown)) run.addFindings(shown);
   reported.set(shown, true);
 }
 

@@ -3,10 +3,10 @@ import { extensionsOf, isResource, type Json, listOf, objectOf, objectsOf, type 
 import { oncePer } from '../../fhir/lazy.js';
 import type { Profile } from '../../profile/model.js';
 import { type Check, isAnyResource, type Node, pathOf, type Rule } from '../node.js';
-import { at, excerpt, type Finding, Reach, type Run } from '../run.js';
+import { at, excerpt, type Finding, Reads, type Run } from '../run.js';
 import { type Scope, scopeOf } from '../scope.js';
 import { propertiesRule } from './properties.js';
-import { adoptBest } from './type-profiles.js';
+import { reportBestFit } from './type-profiles.js';
 import { checkProfileVersion } from './versions.js';
 
 const IMPOSED_PROFILE = `${CORE_PREFIX}structuredefinition-imposeProfile`;
@@ -35,11 +35,11 @@ export function checkResource(scope: Scope, profile: Profile, run: Run): void {
   }
 }
 
-/** Each profile of the resources around this one comes here, and what holds whatever they say is found only once. */
-function checkOnItsOwn(scope: Scope, base: Profile, run: Run): void {
+/** Each profile of the outer resource leads here, so the result is kept for the run and worked out only once. */
+function checkAgainstBase(scope: Scope, base: Profile, run: Run): void {
   const byPath = run.memo<string, readonly Finding[]>(scope.resource);
-  if (!byPath.has(scope.path)) byPath.set(scope.path, [...new Set(run.trial(() => checkResource(scope, base, run)))]);
-  run.adopt(byPath.get(scope.path)!);
+  if (!byPath.has(scope.path)) byPath.set(scope.path, [...new Set(run.dryRun(() => checkResource(scope, base, run)))]);
+  run.addFindings(byPath.get(scope.path)!);
 }
 
 const inlineRulesOf = oncePer(propertiesRule);
@@ -50,13 +50,13 @@ function checkKnownType(node: Node, resource: Resource, run: Run): void {
   const root: Node = { shape: node.shape, value: resource, scope: { ...scopeOf(resource, node.scope, path), path } };
   const { profiles, missingProfiles } = node.shape;
   const shapes = profiles.flatMap((url) => run.library.profile(url)?.root ?? []).filter((shape) => shape.type === type);
-  const attempts = shapes.map((shape) => run.trial(() => run.check({ ...root, shape })));
-  if (shapes.length || missingProfiles.length) adoptBest(node, attempts, run);
+  const attempts = shapes.map((shape) => run.dryRun(() => run.check({ ...root, shape })));
+  if (shapes.length || missingProfiles.length) reportBestFit(node, attempts, run);
   else if (profiles.length) run.error(node, 'structure', 'noProfileFits', { profiles: profiles.join(', ') });
 
   const base = run.library.profile(type);
   if (!base) return run.notChecked(node, 'type', { type });
-  checkOnItsOwn(root.scope, base, run);
+  checkAgainstBase(root.scope, base, run);
   // A profile that names the type of a nested resource may go on to constrain its elements.
   if (node.shape.type === type) inlineRulesOf(node.shape)?.(root, run);
 }
@@ -64,7 +64,7 @@ function checkKnownType(node: Node, resource: Resource, run: Run): void {
 /** A resource inside another: contained, or in a Bundle or Parameters. Its content names its type. */
 export const checkNestedResource: Check = (node, run) => {
   const { value } = node;
-  run.looksAt(Reach.anything);
+  run.noteRead(Reads.anything);
   if (!isResource(value)) return run.error(node, 'structure', 'noResourceType');
   const type = value.resourceType;
   const { shapes, basePath } = node.shape.element;
@@ -95,7 +95,7 @@ const checkUniqueness: Check = (node, run) => {
   reportRepeats(node, containedIds, 'duplicateId', run);
   // The two views of a StructureDefinition repeat their ids by design.
   if (resource.resourceType !== 'StructureDefinition')
-    reportRepeats(node, run.surveyOf(resource).elementIds, 'duplicateId', run);
+    reportRepeats(node, run.summaryOf(resource).elementIds, 'duplicateId', run);
   const labels = objectsOf(objectOf(resource.meta)?.security).map(({ system, code }) => `${system}|${code}`);
   reportRepeats(node, labels, 'duplicateLabel', run);
 };

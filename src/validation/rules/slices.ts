@@ -12,7 +12,7 @@ import {
 import { conforms } from '../conformance.js';
 import { isMember } from '../membership.js';
 import { type Node, pathOfElement } from '../node.js';
-import { isReusable, Reuse } from '../reuse.js';
+import { isCacheable, ResultCache } from '../result-cache.js';
 import { isError } from '../issue.js';
 import type { Run } from '../run.js';
 import { resolve } from '../scope.js';
@@ -22,7 +22,7 @@ type Item = SliceItem & { readonly node: Node };
 /** Whether an item keeps all the rules of a slice. */
 export function fitsSlice(node: Node, slice: ElementNode, run: Run): boolean {
   const shape = slice.shapes.find(({ key }) => key === node.key);
-  return !!shape && !run.trial(() => run.check({ ...node, shape })).some(isError);
+  return !!shape && !run.dryRun(() => run.check({ ...node, shape })).some(isError);
 }
 
 function contextOf(holder: Node, run: Run): SliceContext {
@@ -45,18 +45,18 @@ function goesByPosition({ slicing, slices }: ElementNode): boolean {
 }
 
 const assignmentsOf = oncePer((element: ElementNode) =>
-  element.choice || goesByPosition(element) ? undefined : new Reuse<SliceAssignment>(),
+  element.choice || goesByPosition(element) ? undefined : new ResultCache<SliceAssignment>(),
 );
 
 /** Where an item's slice follows from the item alone, a frozen one is matched only once. */
 function assign(holder: Node, element: ElementNode, nodes: readonly Node[], run: Run): SliceAssignment {
   const context = contextOf(holder, run);
   const known = assignmentsOf(element);
-  if (!known || !nodes.every((node) => isReusable(node, run))) return assignSlices(element, nodes.map(itemOf), context);
+  if (!known || !nodes.every((node) => isCacheable(node, run)))
+    return assignSlices(element, nodes.map(itemOf), context);
   const faults = new Set<SlicingFault>();
   const matches = nodes.map((node) => {
-    const one =
-      known.recall(node, run) ?? known.record(node, run, () => assignSlices(element, [itemOf(node)], context));
+    const one = known.get(node, run) ?? known.compute(node, run, () => assignSlices(element, [itemOf(node)], context));
     for (const fault of one.faults) faults.add(fault);
     return one.matches[0]!;
   });
@@ -79,15 +79,15 @@ export function slicesOfValue(
 function checkPlacement(element: ElementNode, level: number, members: readonly [Node, SliceMatch][], run: Run): void {
   const { rules, ordered } = element.slicing ?? {};
   const field = { field: element };
-  let furthest = -1;
+  let lastPosition = -1;
   let afterOthers = false;
   for (const [node, { chain, undecided }] of members) {
     const position = element.slices.indexOf(chain[level]!);
     if (position >= 0) {
-      if (ordered && position < furthest)
+      if (ordered && position < lastPosition)
         run.error(node, 'structure', 'sliceOrder', undefined, { field: chain[level] });
       else if (afterOthers) run.error(node, 'structure', 'sliceAfterOthers', undefined, { field: chain[level] });
-      furthest = Math.max(furthest, position);
+      lastPosition = Math.max(lastPosition, position);
     } else if (undecided.length) run.notChecked(node, 'slice', undefined, field);
     else if (rules === 'closed') run.error(node, 'structure', 'sliceClosed', undefined, field);
     else afterOthers = rules === 'openAtEnd';

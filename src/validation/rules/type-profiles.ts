@@ -4,21 +4,21 @@ import { isError } from '../issue.js';
 import type { Finding, Run } from '../run.js';
 
 /** Takes the findings of the profile that fits best. That none fits is an error only if all of them are known. */
-export function adoptBest(node: Node, attempts: readonly Finding[][], run: Run): void {
+export function reportBestFit(node: Node, attempts: readonly Finding[][], run: Run): void {
   const { profiles, missingProfiles } = node.shape;
   const errors = attempts.map((findings) => findings.filter(isError).length);
   const fewest = Math.min(...errors);
   if (fewest && missingProfiles.length)
     return run.notChecked(node, 'profile', { profile: missingProfiles.join(', ') }, run.whyUnusable(missingProfiles));
   if (fewest && profiles.length > 1) run.error(node, 'structure', 'noProfileFits', { profiles: profiles.join(', ') });
-  run.adopt(attempts[errors.indexOf(fewest)] ?? []);
+  run.addFindings(attempts[errors.indexOf(fewest)] ?? []);
 }
 
 function tryEach(alternatives: readonly Shape[]): Check {
   return (node, run) =>
-    adoptBest(
+    reportBestFit(
       node,
-      alternatives.map((shape) => run.trial(() => run.check({ ...node, shape }))),
+      alternatives.map((shape) => run.dryRun(() => run.check({ ...node, shape }))),
       run,
     );
 }

@@ -2,8 +2,8 @@ import { InputError } from '../fhir/errors.js';
 import type { Json, JsonObject } from '../fhir/json.js';
 import { depthOf, MAX_DEPTH, TOO_DEEP } from '../fhir/limits.js';
 
-/** What is known of a piece of JSON without its definition. */
-export interface Survey {
+/** Facts about a piece of JSON that need no definition. */
+export interface JsonSummary {
   /** The levels of elements below it. */
   readonly height: number;
   readonly frozen: boolean;
@@ -15,7 +15,7 @@ export interface Survey {
 
 const NONE: readonly string[] = [];
 const FREE_TEXT = /^(display|text|description|title|name|unit|code|value|comment)$|(String|Markdown|Code)$/;
-const surveys = new WeakMap<object, Survey>();
+const summaries = new WeakMap<object, JsonSummary>();
 
 function referencesIn(key: string, text: string): string[] {
   if (key === 'div') return [...text.matchAll(/\b(?:src|href)=["'](#[^"']+)/g)].map((match) => match[1]!);
@@ -28,9 +28,9 @@ function joined(list: string[] | undefined, more: readonly string[]): string[] |
 }
 
 /** Throws an InputError if the content is nested too deeply, as a cycle is. */
-export function surveyOf(holder: JsonObject | Json[], depth = 0, name = ''): Survey {
+export function summaryOf(holder: JsonObject | Json[], depth = 0, name = ''): JsonSummary {
   let frozen = Object.isFrozen(holder);
-  const known = frozen ? surveys.get(holder) : undefined;
+  const known = frozen ? summaries.get(holder) : undefined;
   if (depth + (known?.height ?? 0) > MAX_DEPTH) throw new InputError(TOO_DEEP);
   if (known) return known;
 
@@ -46,14 +46,14 @@ export function surveyOf(holder: JsonObject | Json[], depth = 0, name = ''): Sur
       else if (value[0] === '#' || key === 'div') localReferences = joined(localReferences, referencesIn(key, value));
     } else if (value && typeof value === 'object') {
       const level = depthOf(value, holder, depth);
-      const inner = surveyOf(value, level, key);
+      const inner = summaryOf(value, level, key);
       height = Math.max(height, inner.height + level - depth);
       frozen &&= inner.frozen;
       if (inner.localReferences.length) localReferences = joined(localReferences, inner.localReferences);
       if (inner.elementIds.length && !('resourceType' in value)) elementIds = joined(elementIds, inner.elementIds);
     }
   }
-  const survey = { height, frozen, localReferences: localReferences ?? NONE, elementIds: elementIds ?? NONE };
-  if (frozen) surveys.set(holder, survey);
-  return survey;
+  const summary = { height, frozen, localReferences: localReferences ?? NONE, elementIds: elementIds ?? NONE };
+  if (frozen) summaries.set(holder, summary);
+  return summary;
 }

@@ -2,8 +2,8 @@ import { digitsOf } from '../../fhir/digits.js';
 import type { Json, JsonObject } from '../../fhir/json.js';
 import type { Shape } from '../../profile/model.js';
 
-/** All that an expression can see of a value. Values with the same signature give the same result. */
-export interface View {
+/** The parts of a value that an expression reads, as text. Values with the same signature give the same result. */
+export interface InputSignature {
   readonly signature: string;
   /** False if it tells only which properties are there. */
   readonly hasContent: boolean;
@@ -33,11 +33,11 @@ function presenceOf(value: Json): string {
   return Array.isArray(value) ? String(Math.min(value.length, 1)) : value === null ? 'null' : '1';
 }
 
-/** A function that gives an expression's view of a value of this shape, where the view is small and certain. */
-export function viewOf(
+/** A function from a value of this shape to its signature, if the expression reads only simple properties. */
+export function inputReaderOf(
   expression: string,
   shape: Shape,
-): ((value: JsonObject | undefined) => View | undefined) | undefined {
+): ((value: JsonObject | undefined) => InputSignature | undefined) | undefined {
   const names = namesRead(expression);
   if (!names || shape.kind === 'primitive') return undefined;
   const presenceOnly = new Map<string, boolean>();

@@ -5,4 +5,4 @@ import { rangeRule } from './range.js';
 import { sizeRule } from './size.js';
 
 /** The rules that most resources never meet. `walk.ts` says for which shapes they are loaded. */
-export const UNCOMMON_RULES: readonly Rule[] = [sizeRule, rangeRule, attachmentRule, bundleEntryRule];
+export const ON_DEMAND_RULES: readonly Rule[] = [sizeRule, rangeRule, attachmentRule, bundleEntryRule];
