@@ -127,7 +127,7 @@ export function translateJavaRegex(java: string): string {
     const negated = take(/\^/y);
     const operands: CharacterSet[] = [[]];
     do {
-      if (take(/&&/y)) operands.push([]);
+      if (take(/&&/y) && operands[0]!.length) operands.push([]);
       const item = readItem();
       const last = typeof item === 'number' && take(/-(?![[\]]|\\[pdwshv])/iy) ? readItem() : item;
       if (typeof item === 'number' && item > Number(last)) throw new SyntaxError('A range runs backwards.');

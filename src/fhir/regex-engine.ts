@@ -43,7 +43,8 @@ export function matchesWhole(pattern: string, text: string): boolean | undefined
   return findsMatch(`\\A(?:${pattern.replace(/(?<!\\)\\Z$/, '')})\\z`, text);
 }
 
-export function replaceMatches(pattern: string, text: string, replacement: string): string | undefined {
+export function replaceMatches(pattern: string, text: string, javaReplacement: string): string | undefined {
+  const replacement = javaReplacement.replace(/\$\{(\w+)\}/g, '$$<$1>');
   const replaced = compile(pattern).linear?.matcher(text).replaceAll(replacement);
   const fallback = replaced === undefined ? bounded(pattern, text, 'gsu') : undefined;
   return fallback ? text.replace(fallback, replacement) : replaced;

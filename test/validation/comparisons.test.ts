@@ -56,6 +56,9 @@ describe('quantities with no UCUM code', () => {
     ["5 'mL' >= container.specimenQuantity", FAILS],
     ["container.children().max().toString().startsWith('6')", []],
     ['container.specimenQuantity + container.capacity > container.capacity', notChecked('failed')],
+    ['container.all(specimenQuantity.comparable(capacity) implies specimenQuantity <= capacity)', FAILS],
+    ["container.capacity.comparable(1 'L')", notChecked('units')],
+    ["(1 'mL').comparable(1 'L') and (1 'mL').comparable(1 'g').not() and (1 '%').comparable(2)", []],
     ['repeat(children()).count() > 3', []],
   ])('%s', async (expression, expected) => {
     expect(await verdict(expression, tube(text(6, 'mL'), text(5, 'mL')))).toEqual(expected);

@@ -17,6 +17,7 @@ describe("a pattern in Java's syntax", () => {
     [r`[\p{L}&&[^\p{Lu}]]`, 'é', 'É'],
     [r`[^a-c[x-z]]`, 'm', 'y'],
     [r`[a-c[x-z]]+`, 'az', 'am'],
+    [r`[&&a-c]`, 'a', 'd'],
     [r`[[:digit:]]+`, '12', 'd'],
     [r`a\hb\H`, 'a\u00a0bc', 'a\nbc'],
     [r`a\Rb\vc`, 'a\r\nb\nc', 'a b\nc'],
@@ -45,6 +46,11 @@ describe("a pattern in Java's syntax", () => {
 
   it('finds an end before a last line break', async () => {
     expect(await (await asInvariant(r`b\Z`, 'matches'))(note('ab\n'))).toEqual([]);
+  });
+
+  it('replaces a group by its name', async () => {
+    const check = await checker({ 'note.text': rule("replaceMatches('(?<first>a)b', 'b${first}') = 'ba'") });
+    expect(await check(note('ab'))).toEqual([]);
   });
 
   it('takes flags', async () => {

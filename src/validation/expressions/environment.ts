@@ -11,7 +11,7 @@ import { Reads, type Run } from '../run.js';
 import { resolve, rootOf } from '../scope.js';
 import { dataOf, type EngineFunction, type Environment, typedValue } from './engine.js';
 import { type Obstacle, ObstacleError } from './obstacle.js';
-import type { TypedValue } from './values.js';
+import { areComparable, type TypedValue } from './values.js';
 
 /** One evaluation of an expression. */
 export interface Attempt {
@@ -122,6 +122,14 @@ const functions: Record<string, EngineFunction> = {
   htmlChecks,
   htmlchecks: htmlChecks,
   htmlHasContent: onValue([0], (text) => inspectNarrative(String(text), current().run)?.hasContent ?? false),
+  comparable: {
+    arity: { 1: ['Any'] },
+    internalStructures: true,
+    fn(items, others: unknown[]) {
+      if (items.length > 1 || others.length > 1) throw new ObstacleError('several');
+      return items.length && others.length ? areComparable([...items, ...others]) : [];
+    },
+  },
   now: clock('dateTime', ({ now }) => new Date(now).toISOString()),
   today: clock('date', ({ now, zoneHours }) => new Date(now + zoneHours * 3_600_000).toISOString().slice(0, 10)),
   timeOfDay: clock('time', () => {

@@ -113,6 +113,14 @@ const QUANTITY_METHODS = {
   equivalentTo: quantityMethod('equivalentTo', (a, b) => a.equivalentTo(b)),
 };
 
+/** FHIRPath's `comparable()`. The engine's own says no to every quantity without a UCUM code. */
+export function areComparable(items: readonly unknown[]): boolean {
+  const [a, b] = items.map((item) => (isTypedValue(item) ? item.convertData() : item)) as [Quantity, Quantity];
+  if (a.json || b.json) return !!numbersOf(a, b);
+  if (isUcumQuantity(b)) return inherited(b, 'comparable', a) as boolean;
+  return isUcumQuantity(a) ? areComparable([b, a]) : [a, b].every((item) => typeof jsonOf(item) === 'number');
+}
+
 function convertData(this: TypedValue): unknown {
   const converted = inherited(this, 'convertData');
   if (converted !== this.data || !isObject(converted)) return correctValue(converted);
