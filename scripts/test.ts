@@ -1,49 +1,23 @@
-import { spawnSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { type Step, SUITES } from './testing/suites.js';
 
-// Runs one suite, and ends with its counts. With TEST_COUNTS set, it also adds them to that file.
+// Runs the named suites, one step on each core, and ends with the counts of them all.
 
-interface Step {
-  readonly command: string;
-  /** Whether it writes `numPassedTests` and `numFailedTests` to TEST_REPORT. Otherwise it counts as one check. */
-  readonly reports?: boolean;
-  readonly env?: Record<string, string>;
+interface Result {
+  readonly name: string;
+  readonly passed: number;
+  readonly failed: number;
+  readonly seconds: number;
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'test-report-'));
-const report = join(folder, 'report.json');
-const vitest = (project: string): Step => ({
-  command: `vitest run --project ${project} --reporter default --reporter json --outputFile.json "${report}"`,
-  reports: true,
-});
-const browser = (env: Record<string, string> = {}): Step => ({ command: 'wtr', reports: true, env });
+const MOST_AT_ONCE = 4;
 
-const SUITES: Record<string, Step[]> = {
-  default: [
-    { command: 'tsc' },
-    { command: 'eslint .' },
-    { command: 'prettier --check .' },
-    vitest('engine'),
-    browser(),
-  ],
-  conformance: [vitest('conformance'), browser({ TEST_FILES: 'test/conformance/browser/*.test.ts' })],
-  reference: [vitest('reference')],
-  properties: [{ ...vitest('engine'), env: { PROPERTY_RUNS: process.env.PROPERTY_RUNS ?? '20' } }],
-  embedding: [vitest('embedding')],
-  firefox: [browser({ TEST_BROWSER: 'firefox' })],
-};
-
-function run({ command, reports, env }: Step): { passed: number; failed: number } {
-  console.log(`\n> ${command}`);
-  rmSync(report, { force: true });
-  const { status } = spawnSync(command, {
-    shell: true,
-    stdio: 'inherit',
-    env: { ...process.env, ...env, TEST_REPORT: report },
-  });
-  const broke = status === 0 ? 0 : 1;
+function countsOf({ reports }: Step, hasSucceeded: boolean, report: string): { passed: number; failed: number } {
+  const broke = hasSucceeded ? 0 : 1;
   if (!reports) return { passed: 1 - broke, failed: broke };
   if (!existsSync(report)) return { passed: 0, failed: 1 };
   const counts = JSON.parse(readFileSync(report, 'utf8')) as { numPassedTests: number; numFailedTests: number };
@@ -51,13 +25,46 @@ function run({ command, reports, env }: Step): { passed: number; failed: number 
   return { passed: counts.numPassedTests, failed: Math.max(counts.numFailedTests, broke) };
 }
 
-const name = process.argv[2] ?? 'default';
-const steps = SUITES[name];
-if (!steps) throw new Error(`There is no suite "${name}". Use one of ${Object.keys(SUITES).join(', ')}.`);
-const results = steps.map(run);
-rmSync(folder, { recursive: true });
+/** Steps overlap, so each writes to a log, which is printed in one piece when the step ends. */
+async function run(step: Step, folder: string): Promise<Result> {
+  const { name, command, env } = step;
+  const [log, report] = [join(folder, `${name}.log`), join(folder, `${name}.json`)];
+  console.log(`Started ${name}, which writes to ${log}`);
+  const start = performance.now();
+  const output = openSync(log, 'w');
+  const [status] = await once(
+    spawn(command, {
+      shell: true,
+      stdio: ['ignore', output, output],
+      env: { ...process.env, ...env, TEST_REPORT: report },
+    }),
+    'close',
+  );
+  closeSync(output);
+  console.log(`\n> ${name}: ${command}\n${readFileSync(log, 'utf8')}`);
+  return { name, ...countsOf(step, status === 0, report), seconds: Math.round((performance.now() - start) / 1000) };
+}
+
+function stepsOf(name: string): readonly Step[] {
+  if (Object.hasOwn(SUITES, name)) return SUITES[name]!;
+  console.error(`There is no suite "${name}". Use one of ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+
+const names = process.argv.slice(2);
+const waiting = [...new Set((names.length ? names : ['quick']).flatMap(stepsOf))];
+mkdirSync('.cache', { recursive: true });
+const folder = mkdtempSync(join('.cache', 'test-'));
+const results: Result[] = [];
+await Promise.all(
+  Array.from({ length: Math.min(availableParallelism(), MOST_AT_ONCE) }, async () => {
+    while (waiting.length) results.push(await run(waiting.shift()!, folder));
+  }),
+);
+
 const passed = results.reduce((sum, result) => sum + result.passed, 0);
 const failed = results.reduce((sum, result) => sum + result.failed, 0);
-if (process.env.TEST_COUNTS) appendFileSync(process.env.TEST_COUNTS, `${passed} ${failed}\n`);
-console.log(`\n${passed} passed, ${failed} failed`);
+if (!failed) rmSync(folder, { recursive: true });
+console.table(Object.fromEntries(results.map(({ name, ...figures }) => [name, figures])));
+console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed ? 1 : 0;

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, type Reporter, type TestRunnerConfig, type TestSuiteResult } from '@web/test-runner';
@@ -24,6 +24,16 @@ function countingReporter(file: string): Reporter {
   };
 }
 
+/** The files for a shard such as `1/2`. They are dealt out by size, so that the shards take about as long. */
+function filesOfShard(shard: string): string[] {
+  const [number, count] = shard.split('/').map(Number) as [number, number];
+  return readdirSync('test/browser', { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => `test/browser/${name.replaceAll('\\', '/')}`)
+    .sort((a, b) => statSync(b).size - statSync(a).size)
+    .filter((_, index) => index % count === number - 1);
+}
+
 /** The tests run against the standalone script, as built for release. */
 export async function runnerConfig(): Promise<TestRunnerConfig> {
   mkdirSync('.cache', { recursive: true });
@@ -31,10 +41,10 @@ export async function runnerConfig(): Promise<TestRunnerConfig> {
   process.on('exit', () => rmSync(built, { recursive: true, force: true }));
   await buildStandalone(built);
   const entry = `/${built.replaceAll('\\', '/')}/specimen-form.js`;
-  const { TEST_FILES = 'test/browser/**/*.test.ts', TEST_BROWSER, TEST_REPORT } = process.env;
+  const { TEST_FILES, TEST_SHARD = '1/1', TEST_BROWSER, TEST_REPORT } = process.env;
 
   return {
-    files: TEST_FILES,
+    files: TEST_FILES ?? filesOfShard(TEST_SHARD),
     hostname: '127.0.0.1',
     nodeResolve: true,
     // Real keyboard input goes to the one page that has focus.
