@@ -60,6 +60,7 @@ describe('a file among the definitions that cannot be read', () => {
   it.each([
     ['a.json', '{"resourceType":"ValueSet",}', 'trailing comma'],
     ['a.json', { url: `${BASE}a`, compose: {} }, 'no "resourceType"'],
+    ['a.json', { resourceType: 'Valueset ' }, 'Write "ValueSet"'],
     ['a.xml', '<ValueSet><url value="urn:a"/></ValueSet>', 'xmlns'],
   ])('is named with its cause in every verdict: %s, %j', async (name, content, cause) => {
     const definitions = [

@@ -9,6 +9,7 @@ import { flattenBundles } from './input.js';
 const decoder = new Lazy(() => import('../../fhir/decode.js'));
 const xmlReader = new Lazy(() => import('./xml.js'));
 
+export const DEFINITION_TYPES = ['StructureDefinition', 'ValueSet', 'CodeSystem', 'SpecimenDefinition'];
 const DEFINITION_PARTS = /^(resourceType|differential|snapshot|baseDefinition|compose|expansion|concept)$/i;
 
 /** One well-formed file. */
@@ -54,6 +55,12 @@ export function jsonContent(json: Json): Content {
     const [listed = ''] = stringsOf(manifest?.fhirVersions ?? manifest?.['fhir-version-list']);
     const resemblesDefinition = Object.keys(manifest ?? {}).some((key) => DEFINITION_PARTS.test(key));
     return { foreign, resemblesDefinition, fhirVersion: fhirVersionOf(listed), read: () => Promise.reject(foreign) };
+  }
+  const letters = json.resourceType.normalize('NFKC').replace(/\W/g, '').toLowerCase();
+  const meant = DEFINITION_TYPES.find((type) => type.toLowerCase() === letters && type !== json.resourceType);
+  if (meant) {
+    const foreign = new InputError(`The "resourceType" is misspelled. Write "${meant}".`);
+    return { foreign, resemblesDefinition: true, read: () => Promise.reject(foreign) };
   }
   const versions = flattenBundles([json]).map(({ fhirVersion }) => fhirVersionOf(stringOf(fhirVersion) ?? ''));
   return { fhirVersion: versions.find(Boolean), read: () => Promise.resolve(json) };

@@ -3,12 +3,11 @@ import { InputError, messageOf } from '../../fhir/errors.js';
 import type { Resource } from '../../fhir/json.js';
 import { MAX_DEFINITION_BYTES, MAX_PACKAGE_BYTES, MEGABYTE, tooLarge } from '../../fhir/limits.js';
 import type { FhirVersion } from '../../fhir/version.js';
-import { isGzip, jsonContent, parseContent, type Content } from './content.js';
+import { DEFINITION_TYPES, isGzip, jsonContent, parseContent, type Content } from './content.js';
 import { flattenBundles, type ReadOptions } from './input.js';
 
 // Browsers inflate each chunk at once, and deflate reaches 1:1000, so the chunks stay small.
 const CHUNK_BYTES = 16 * 1024;
-const DEFINITION_TYPES = new Set(['StructureDefinition', 'ValueSet', 'CodeSystem', 'SpecimenDefinition']);
 const OTHER_FOLDERS = /^(examples?|other|openapi|tests?|node_modules|__MACOSX)$/i;
 
 export interface DefinitionFile {
@@ -63,7 +62,7 @@ export async function readFiles(files: AsyncIterable<DefinitionFile>, options: R
   }
   // A Bundle's copy of a definition comes after the file of its own.
   resources.sort((a, b) => Number(a.resourceType === 'Bundle') - Number(b.resourceType === 'Bundle'));
-  return flattenBundles(resources).filter(({ resourceType }) => DEFINITION_TYPES.has(resourceType));
+  return flattenBundles(resources).filter(({ resourceType }) => DEFINITION_TYPES.includes(resourceType));
 }
 
 async function* packageFiles(archive: Uint8Array, signal?: AbortSignal): AsyncGenerator<DefinitionFile> {
