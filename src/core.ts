@@ -7,10 +7,13 @@ export { loadProfile, type LoadProfileOptions, type ProfileSource } from './prof
 export type { ElementNode, Profile, Shape } from './profile/model.js';
 export type { DefinitionInput } from './profile/reading/input.js';
 export { parseResource, type ParseOptions } from './profile/reading/parse-resource.js';
+export * from './sheets/index.js';
 export * from './specimen/index.js';
+export { toTransaction, type TransactionOptions } from './specimen/transaction.js';
 export { readScan, type ScanReader, type ScanReading } from './specimen/scans.js';
 export type { FormAction } from './state/actions.js';
 export { FormState, type FormStateOptions } from './state/form-state.js';
+export { importSpecimens } from './state/import-specimens.js';
 export type { Issue, Severity, ValidationResult } from './validation/issue.js';
 export { toOperationOutcome } from './validation/outcome.js';
 export { validate, type ValidateOptions } from './validation/validate.js';

@@ -39,16 +39,21 @@ export function arrangeDate(y: string, m: string, d: string, locale: string): st
   return [...order].map((part) => (part === 'y' ? y : part === 'm' ? m : d)).join(separator);
 }
 
-function offsetAt(instant: number): number {
-  return -Math.round(new Date(instant).getTimezoneOffset());
+export interface TimeZone {
+  /** In minutes east of UTC. */
+  offsetAt(instant: number): number;
+  readonly isUtc?: boolean;
 }
+
+const LOCAL: TimeZone = { offsetAt: (instant) => -Math.round(new Date(instant).getTimezoneOffset()) };
 
 function offsetText(minutes: number): string {
   return `${minutes < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(minutes) / 60))}:${pad(Math.abs(minutes) % 60)}`;
 }
 
 /** The offsets at which local clocks show this time: none if they skip it, two if they repeat it. */
-function localOffsets(wallTime: string): string[] {
+function localOffsets(wallTime: string, { offsetAt, isUtc } = LOCAL): string[] {
+  if (isUtc) return ['Z'];
   const wall = Date.parse(`${wallTime}:00Z`);
   const nearby = new Set([offsetAt(wall - DAY), offsetAt(wall + DAY)]);
   return [...nearby].filter((offset) => offsetAt(wall - offset * MINUTE) === offset).map(offsetText);
@@ -57,7 +62,7 @@ function localOffsets(wallTime: string): string[] {
 /** The present moment as a value of the type, by the local clock. */
 export function now(type: string): string {
   const instant = Date.now();
-  const offset = offsetAt(instant);
+  const offset = LOCAL.offsetAt(instant);
   const wall = new Date(instant + offset * MINUTE).toISOString();
   return type === 'date'
     ? wall.slice(0, 10)
@@ -67,12 +72,12 @@ export function now(type: string): string {
 }
 
 /** A value as the user would type it. Reading that text gives the same value again. */
-export function showMoment(value: string, locale: string): string {
+export function showMoment(value: string, locale: string, timeZone?: TimeZone): string {
   const [, year, month, day, clock, seconds, zone] = FHIR_MOMENT.exec(value) ?? [];
   if (!day) return value;
   const date = arrangeDate(year!, month!, day, locale);
   if (!clock) return date;
-  const isLocal = localOffsets(`${year}-${month}-${day}T${clock}`).join() === zone;
+  const isLocal = localOffsets(`${year}-${month}-${day}T${clock}`, timeZone).join() === zone;
   return `${date} ${clock}${seconds === ':00' ? '' : seconds}${isLocal ? '' : ` ${zone}`}`;
 }
 
@@ -122,7 +127,7 @@ function readClock(text: string): { time: string; zone?: string } | undefined {
 }
 
 /** Reads a date, dateTime, instant or time, written in ISO's way or the locale's. */
-export function readMoment(typed: string, type: string, locale: string): Reading {
+export function readMoment(typed: string, type: string, locale: string, timeZone?: TimeZone): Reading {
   const text = plainText(typed);
   if (!text) return {};
   const wrong: Reading = {
@@ -142,7 +147,7 @@ export function readMoment(typed: string, type: string, locale: string): Reading
   const wall = `${date}T${clock.time}`;
   if (clock.zone) return checked(wall + clock.zone);
 
-  const [first, second] = localOffsets(wall.slice(0, 16));
+  const [first, second] = localOffsets(wall.slice(0, 16), timeZone);
   if (!first) return { problem: { id: 'typed.skippedHour' } };
   return {
     ...checked(wall + first),

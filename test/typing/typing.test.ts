@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { knownUnit } from '../../src/controls/pickers/units.js';
+import { knownUnit } from '../../src/typing/units.js';
 import { now, readMoment, showMoment, spellMoment } from '../../src/typing/dates.js';
 import { readNumber, showNumber } from '../../src/typing/numbers.js';
 import { cleanText, plainText } from '../../src/typing/text.js';

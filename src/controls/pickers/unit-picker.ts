@@ -5,10 +5,10 @@ import { whenLoaded } from '../../fhir/lazy.js';
 import { searchConcepts } from '../../terminology/search.js';
 import type { Concept } from '../../terminology/terminology.js';
 import { isUcumUnit } from '../../terminology/ucum.js';
+import { ALL_UNITS, asUcum, knownUnit, suitedUnits, type Unit } from '../../typing/units.js';
 import type { Field } from '../host.js';
 import { codeSourceOf } from './code-source.js';
 import { type Choice, joinChoices, type Picker } from './picker.js';
-import { ALL_UNITS, asUcum, knownUnit, suitedUnits, type Unit } from './units.js';
 
 /** What the quantity and the values around it are called. */
 function namesAround(cursor: Cursor | undefined): string {

@@ -6,6 +6,7 @@ import { invariants } from './invariants.js';
 import { labels } from './labels.js';
 import { pickers } from './pickers.js';
 import { servers } from './servers.js';
+import { sheets } from './sheets.js';
 import { types } from './types.js';
 import { validation } from './validation.js';
 
@@ -18,6 +19,7 @@ export const catalog = {
   ...labels,
   ...pickers,
   ...servers,
+  ...sheets,
   ...types,
   ...validation,
 };

@@ -1,5 +1,5 @@
-import type { Shape } from '../../profile/model.js';
-import { plainText } from '../../typing/text.js';
+import type { Shape } from '../profile/model.js';
+import { plainText } from './text.js';
 
 /** A UCUM code, the symbol that people write for it, and other ways that they type it. */
 export type Unit = readonly [code: string, symbol: string, ...aliases: string[]];
