@@ -15,6 +15,7 @@ const headless = [
   'draft',
   'specimen',
   'typing',
+  'config',
   'sheets',
   'server',
   'state',

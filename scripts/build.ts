@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { buildLibrary } from './build/library.js';
 import { buildStandalone } from './build/standalone.js';
 import { buildTypes } from './build/types.js';
@@ -7,3 +7,4 @@ rmSync('dist', { recursive: true, force: true });
 await buildLibrary('dist/lib');
 await buildStandalone('dist/standalone');
 buildTypes();
+copyFileSync('src/config/config.schema.json', 'dist/config.schema.json');

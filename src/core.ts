@@ -1,3 +1,5 @@
+export type * from './config/model.js';
+export { validate, type ValidateOptions } from './config/validate.js';
 export { InputError } from './fhir/errors.js';
 export type { GivenResource, Json, JsonObject, Resource } from './fhir/json.js';
 export { serializeResource } from './fhir/serialize.js';
@@ -16,4 +18,3 @@ export { FormState, type FormStateOptions } from './state/form-state.js';
 export { importSpecimens } from './state/import-specimens.js';
 export type { Issue, Severity, ValidationResult } from './validation/issue.js';
 export { toOperationOutcome } from './validation/outcome.js';
-export { validate, type ValidateOptions } from './validation/validate.js';

@@ -13,6 +13,7 @@ export { SpecimenProcessing } from './components/specimen-processing/specimen-pr
 export { SpecimenReject } from './components/specimen-reject/specimen-reject.js';
 export { SpecimenRequirements } from './components/specimen-requirements/specimen-requirements.js';
 export { SpecimenScan } from './components/specimen-scan/specimen-scan.js';
+export type * from './config/model.js';
 export { type ControlField, type ControlRegistration, registerControl } from './controls/registry.js';
 export type { Resource } from './fhir/json.js';
 export type { FhirVersion } from './fhir/version.js';

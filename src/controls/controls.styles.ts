@@ -10,7 +10,7 @@ export const controlStyles = css`
     color: inherit;
     margin: 0;
   }
-  input:not([type='checkbox']),
+  input:not([type='checkbox'], .radio > *),
   textarea,
   select,
   .unit {
@@ -134,6 +134,29 @@ export const controlStyles = css`
     padding: 0.35em 0.6em;
     border-radius: var(--radius);
     background: var(--surface);
+  }
+  .radios {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3em;
+  }
+  .radio {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    min-height: 2.3em;
+    padding: 0.2em 0.7em 0.2em 0.5em;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    accent-color: var(--accent);
+    cursor: pointer;
+  }
+  .radio:has(:checked) {
+    border-color: var(--accent);
+    background: color-mix(in srgb, var(--accent) 8%, transparent);
+  }
+  [aria-invalid='true'] > .radio {
+    border-color: var(--error);
   }
   .combobox {
     display: block;

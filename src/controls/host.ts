@@ -48,12 +48,14 @@ export interface Scope {
   readonly prefix: string;
   /** Whether the user has left a group around it, so that its errors show. */
   readonly revealed: boolean;
+  /** Whether the config's sections are on screen, so that their fields need not be drawn again. */
+  readonly hasSections?: boolean;
   /** What any value's drawing may depend on besides the value itself. If one of these changes, all are drawn again. */
   readonly dependencies: readonly unknown[];
 }
 
 export function scopeOf(host: FormHost, view: ViewState, prefix: string): Scope {
-  const { draft, issues, loadedIssues, removals, revision, showsAllErrors } = host.state;
+  const { concealed, draft, issues, loadedIssues, removals, revision, showsAllErrors } = host.state;
   // A contained resource is drawn at its reference, whose own entry does not change with it.
   const contained = draft.cursor.entry.changed?.get('contained');
   const containedIssues = signatureOf(issues.all.filter(({ path }) => path.includes('.contained[')));
@@ -66,6 +68,7 @@ export function scopeOf(host: FormHost, view: ViewState, prefix: string): Scope 
     removals,
     contained,
     containedIssues,
+    concealed.join(),
   ];
   return { host, view, prefix, revealed: false, dependencies };
 }

@@ -10,6 +10,7 @@ import type { Scope } from './host.js';
 import { messagesView, ownIssues } from './layout/messages.js';
 import { type Part, partsOf } from './layout/parts.js';
 import { itemLabel } from './layout/row-actions.js';
+import { configured } from './configured/lazy.js';
 
 /** What a reader does not need, and the parts that a value's one line already tells. */
 const UNPRINTED =
@@ -43,13 +44,17 @@ function printedParts(cursor: Cursor): Part[] {
     : partsOf([cursor]).filter((part) => !UNPRINTED.test(part.element.basePath) && filled(part).length);
 }
 
+function isPrinted(scope: Scope, part: Part): boolean {
+  return !/hidden|elsewhere/.test(configured(scope)?.placeOf(scope, part) ?? '');
+}
+
 function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boolean): unknown {
   const { host } = scope;
   const { entry } = cursor;
   const target = containedTarget(host, cursor);
   if (target) return valueOf(scope, target);
   const all = printedParts(cursor);
-  const parts = all.filter((part) => !isElsewhere?.(part));
+  const parts = all.filter((part) => !isElsewhere?.(part) && isPrinted(scope, part));
   const [only] = parts;
   // An extension or a CodeableReference is no more than the one value in it.
   if (
@@ -112,13 +117,19 @@ function section(heading: string, content: unknown): unknown {
 }
 
 export function readOnlyRoot(scope: Scope, heading: string, isElsewhere: (part: Part) => boolean): unknown {
-  return section(heading, valueOf(scope, scope.host.draft.cursor, isElsewhere));
+  const { cursor } = scope.host.draft;
+  const parts = printedParts(cursor);
+  const isEmpty =
+    !parts.some((part) => !isElsewhere(part) && isPrinted(scope, part)) && !strayKeys(cursor.entry).length;
+  return scope.hasSections && isEmpty && !ownIssues(scope, cursor, parts).length
+    ? ''
+    : section(heading, valueOf(scope, cursor, isElsewhere));
 }
 
 /** A part as text. One that is empty is left out. */
 export function readOnlyPart(scope: Scope, part: Part, asSection: boolean): unknown {
   const [first] = filled(part);
-  if (!first) return '';
+  if (!first || configured(scope)?.isHidden(scope, part) || (asSection && !isPrinted(scope, part))) return '';
   const facts = html`<dl class="facts">${factsOf(scope, part)}</dl>`;
   if (!asSection) return facts;
   return section(

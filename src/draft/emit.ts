@@ -15,6 +15,7 @@ import {
 import { completeWith, lackingPart } from './fixed.js';
 import { entriesOf, keysOf, placeholderOf } from './open.js';
 import { insertInOrder } from './order.js';
+import { settingsOf } from '../profile/field-settings.js';
 
 export interface Emitted extends StoredValue {
   /** Whether it holds more than an id and what the profile fixes. */
@@ -60,7 +61,9 @@ const emitChanged = oncePer((entry: Entry): Emitted => {
     const { object, hasContent } = emitChildren(entry);
     const stated = shape.fixed === undefined ? shape.patterns : [shape.fixed];
     if (shape.kind !== 'primitive') {
-      const value = stated.reduce<Json | undefined>(completeWith, object);
+      const { implied = {} } = entry.made && hasContent ? settingsOf(entry.element) : {};
+      const isImplied = Object.keys(implied).length && Object.keys(implied).every((key) => object?.[key] === undefined);
+      const value = stated.reduce<Json | undefined>(completeWith, isImplied ? completeWith(object, implied) : object);
       return { value, hasContent: hasContent || !!entry.included || (shape.kind === 'resource' && !entry.placeholder) };
     }
     const value = entry.value ?? (hasContent || entry.problem ? undefined : stated[0]);
@@ -160,7 +163,7 @@ function emitChildren(entry: Entry): { object?: JsonObject; hasContent: boolean 
 
   const kept = Object.keys(source).filter((key) => !replaced.has(key));
   if (!hasContent && kept.length) {
-    const fixed = objectOf(fixedValueOf(entry)) ?? {};
+    const fixed = { ...settingsOf(entry.element).implied, ...objectOf(fixedValueOf(entry)) };
     hasContent = kept.some((key) => !isBookkeeping(shape, key) && !matchesPattern(fixed[key], source[key]));
   }
   return { object: merge(shape, source, replaced, written), hasContent };

@@ -4,6 +4,7 @@ import type { Step } from '../profile/discriminator-path.js';
 import { shapeOfExtension } from '../profile/extension-shape.js';
 import type { ElementNode, Shape } from '../profile/model.js';
 import { sliceMatcher } from '../profile/slice-matcher.js';
+import { settingsOf } from '../profile/field-settings.js';
 
 /** One value as JSON holds it. A primitive may have a `_name` sibling, and a number has its digits. */
 export interface StoredValue {
@@ -93,9 +94,11 @@ export function shapeFor(shape: Shape, value: Json | undefined): Shape {
   return (url && shapeOfExtension(shape.library, url)) || shape;
 }
 
-/** The first type of a choice, or text where it could be anything. */
-function usualShape({ shapes }: ElementNode): Shape {
-  return (shapes[0]!.type === 'base64Binary' && shapes.find(({ type }) => type === 'string')) || shapes[0]!;
+/** The type of a choice that a config asks for, else its first, or text where it could be anything. */
+function usualShape(element: ElementNode): Shape {
+  const { shapes, choice, name } = element;
+  const wanted = choice && (settingsOf(element).variant ?? (shapes[0]!.type === 'base64Binary' && `${name}String`));
+  return shapes.find(({ key }) => key === wanted) ?? shapes[0]!;
 }
 
 /** An empty entry for an element or a slice of it. */

@@ -8,7 +8,7 @@ import type { SliceContext } from '../profile/slicing.js';
 import { type Entry, type StoredValue, holderOf, newEntry, shapeFor } from './entry.js';
 
 // Few slices are told apart by a value set or by a profile, so what that takes is loaded only for them.
-const judges = new Lazy(() => import('../validation/judges.js'));
+const predicates = new Lazy(() => import('../validation/slice-predicates.js'));
 const opened = new WeakMap<JsonObject, WeakMap<ElementNode, readonly Entry[]>>();
 const placeholders = new WeakMap<ElementNode, Entry>();
 
@@ -94,9 +94,9 @@ function open(parent: Entry, holder: JsonObject, element: ElementNode): Entry[] 
 
 function contextOf({ shape: { library }, contained }: Entry): SliceContext {
   return {
-    inValueSet: (valueSet, value) => judges.get()?.inValueSet(library, valueSet, value),
-    conforms: (value, url) => judges.get()?.conforms(library, value, url),
-    fits: (item, slice) => judges.get()?.fits(item, slice),
+    inValueSet: (valueSet, value) => predicates.get()?.inValueSet(library, valueSet, value),
+    conforms: (value, url) => predicates.get()?.conforms(library, value, url),
+    fits: (item, slice) => predicates.get()?.fits(item, slice),
     resolve: ({ reference }) => contained?.filter(isResource).find((item) => `#${String(item.id)}` === reference),
   };
 }

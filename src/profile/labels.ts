@@ -3,6 +3,7 @@ import { extensionsOf, extensionValue, type JsonObject, stringOf } from '../fhir
 import { once } from '../fhir/lazy.js';
 import { findText, primaryLanguage } from '../messages/wording.js';
 import type { ElementNode } from './model.js';
+import { settingsOf } from './field-settings.js';
 
 const MAX_LABEL_WORDS = 5;
 const MAX_LABEL_LENGTH = 42;
@@ -82,6 +83,7 @@ function partWords(name: string, url = ''): string {
 /** What a person calls the element: its author's words where they make a label, else ours. */
 export function labelOf(element: ElementNode, lang: string): string {
   const written =
+    settingsOf(element).label?.(lang) ??
     firstOf(element, (item) => translated(item, 'label', lang)) ??
     firstOf(element, (item) => asLabel(translated(item, 'short', lang)));
   if (written) return written;
@@ -107,9 +109,11 @@ export function helpOf(element: ElementNode, lang: string): string | undefined {
       ? withoutTag(text)
       : undefined;
   return (
+    settingsOf(element).help?.(lang) ??
     firstOf(
       element,
       (item) => saysMore(translated(item, 'definition', lang)) ?? saysMore(translated(item, 'short', lang)),
-    ) ?? (element.sliceName ? undefined : findText(`help.${element.basePath}`, lang))
+    ) ??
+    (element.sliceName ? undefined : findText(`help.${element.basePath}`, lang))
   );
 }

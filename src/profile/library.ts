@@ -5,7 +5,7 @@ import { keepIfComplete, oncePer } from '../fhir/lazy.js';
 import type { FhirVersion } from '../fhir/version.js';
 import { loadRelease, type Release } from '../releases/release.js';
 import { rootElement } from './element.js';
-import type { Profile } from './model.js';
+import type { Profile, Shape } from './model.js';
 import { adoptTexts, elementsOf, isConstraint, nameOfStructure, nestRules, type Rule, typeOf } from './rules.js';
 import { sliceMatcher } from './slice-matcher.js';
 
@@ -127,11 +127,16 @@ export class Library {
       type,
       fhirVersion: this.fhirVersion,
       isConstraint: isConstraint(definition),
-      root: rootElement(this, type, this.layers(definition)).shapes[0]!,
+      root: this.rootOf(definition),
       definition,
       library: this,
     };
   });
+
+  /** The tree of a definition, with any further rules on top of its own. */
+  rootOf(definition: JsonObject, ...further: Rule[]): Shape {
+    return rootElement(this, typeOf(definition), [...this.layers(definition), ...further]).shapes[0]!;
+  }
 
   /** The root rules of a definition and of all its ancestors, the most general first. */
   readonly layers = oncePer((structure: JsonObject): readonly Rule[] => {

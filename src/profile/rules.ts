@@ -45,16 +45,16 @@ export function typeOf(structure: JsonObject): string {
   return type;
 }
 
-function emptyRule(origin: Origin): Rule {
+export function emptyRule(origin: Origin): Rule {
   return { origin, definition: {}, authored: [], children: new Map(), slices: new Map() };
 }
 
-function enter(rules: Map<string, Rule>, name: string, origin: Origin): Rule {
+export function enter(rules: Map<string, Rule>, name: string, origin: Origin): Rule {
   if (!rules.has(name)) rules.set(name, emptyRule(origin));
   return rules.get(name)!;
 }
 
-function enterSlice(entry: Rule, sliceName: string): Rule {
+export function enterSlice(entry: Rule, sliceName: string): Rule {
   return sliceName.split('/').reduce((rule, name) => enter(rule.slices, name, entry.origin), entry);
 }
 

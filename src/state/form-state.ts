@@ -1,3 +1,5 @@
+import { applyConfig, configOf } from '../config/index.js';
+import type { ConfigSource } from '../config/model.js';
 import { Draft, type Edit, restoreEntry } from '../draft/index.js';
 import { InputError } from '../fhir/errors.js';
 import type { Resource } from '../fhir/json.js';
@@ -25,15 +27,19 @@ export interface FormStateOptions {
   readonly value?: FormValue;
   /** The language of the messages. Default: English. */
   readonly lang?: string;
+  /** A laboratory's defaults, conditions and rules, as the form takes them. */
+  readonly config?: ConfigSource | null;
 }
 
 /** What undo goes back to. */
-type Step = Pick<FormState, 'draft' | 'removals'>;
+type Step = Pick<FormState, 'entered' | 'removals'>;
 
 /** All that a form knows about one record. A state never changes: `apply` returns the next one. */
 export class FormState {
-  /** @internal */ readonly draft: Draft;
-  /** @internal The draft before a SpecimenDefinition prefilled it. */ readonly loaded: Draft;
+  /** @internal What the form shows and emits. */ readonly draft: Draft;
+  /** @internal The draft, with what was entered into fields that a `showWhen` now hides. */ readonly entered: Draft;
+  /** @internal The config's paths of those fields. */ readonly concealed: readonly string[] = [];
+  /** @internal The draft as the host gave it, before any prefilling. */ readonly loaded: Draft;
   /** @internal The draft that the host has stored, if any. */ readonly saved: Draft | undefined;
   /** @internal Whether the user has edited this record at all. */ readonly touched: boolean = false;
   /** @internal Whether the latest edit awaits its commit. */ readonly typing: boolean = false;
@@ -56,32 +62,38 @@ export class FormState {
   /** @internal Grows when something outside the state calls for everything to be drawn again. */ readonly revision: number = 0;
 
   private constructor(draft: Draft) {
-    this.draft = this.loaded = this.saved = draft;
+    this.draft = this.entered = this.loaded = this.saved = draft;
   }
 
   /** Opens a copy of the value. Rejects with an InputError if it cannot be read, or is of another type than the profile. */
-  static async create(profile: Profile, { value, lang = 'en' }: FormStateOptions = {}): Promise<FormState> {
+  static async create(profile: Profile, options: FormStateOptions = {}): Promise<FormState> {
     if (!profile?.root) throw new InputError('A FormState needs a profile, as `loadProfile` gives it.');
-    const [resource] = await Promise.all([readValue(value, profile), loadLanguage(lang)]);
-    const draft = Draft.open(profile, resource);
+    const { value, lang = 'en', config } = options;
+    const [resource, configured] = await Promise.all([
+      readValue(value, profile),
+      applyConfig(profile, config),
+      loadLanguage(lang),
+    ]);
+    const draft = Draft.open(configured, resource);
     // `apply` cannot wait, so the tables that an edit may need are loaded now.
     await whenLoaded(() => unfoldAll(draft.cursor.entry));
-    return FormState.open(draft).#with({ lang });
+    return whenLoaded(() => FormState.open(draft).#with({ lang }));
   }
 
   /** @internal Prefilling may meet tables that have not loaded, so call this inside `whenLoaded`. */
-  static open(loaded: Draft, definition?: AppliedDefinition, prefills = true): FormState {
-    const draft = definition && prefills ? definition.prefill(loaded) : loaded;
-    const loadedIssues = loaded.cursor.entry.made ? new Set<string>() : undefined;
-    return new FormState(draft).#with({ loaded, definition, loadedIssues });
+  static open(loaded: Draft, definition?: AppliedDefinition, prefills = true, start = loaded): FormState {
+    const described = definition && prefills ? definition.prefill(start) : start;
+    const entered = (prefills && configOf(loaded.profile)?.fillDefaults(described)) || described;
+    const loadedIssues = start.cursor.entry.made ? new Set<string>() : undefined;
+    return new FormState(entered).#holding({ entered, loaded, definition, loadedIssues });
   }
 
-  /** @internal The same record and unfinished text under another profile or SpecimenDefinition. As `open`. */
+  /** @internal The same record and unfinished text under another profile, config or SpecimenDefinition. As `open`. */
   reopen(profile: Profile, definition?: AppliedDefinition, prefills = true): FormState {
-    const kept = this.touched ? this.draft : this.loaded;
-    const next = FormState.open(kept.profile === profile ? kept : kept.withProfile(profile), definition, prefills);
     const { touched, scanText, aliquots } = this;
-    return next.#with({ touched, scanText, aliquots, saved: this.dirty ? undefined : next.draft });
+    const moved = (draft: Draft): Draft => (draft.profile === profile ? draft : draft.withProfile(profile));
+    const next = FormState.open(moved(this.loaded), definition, prefills, touched ? moved(this.entered) : undefined);
+    return next.#with({ touched, scanText, aliquots, saved: this.dirty ? undefined : next.entered });
   }
 
   get profile(): Profile {
@@ -100,7 +112,7 @@ export class FormState {
 
   /** Whether it has been edited since it was opened. Undoing every edit makes this false again. */
   get dirty(): boolean {
-    return this.draft !== this.saved;
+    return this.entered !== this.saved;
   }
 
   get canUndo(): boolean {
@@ -151,34 +163,36 @@ export class FormState {
   /** @internal */
   apply(action: Action): FormState;
   apply(action: Action): FormState {
-    const { draft, removals, past, future, revision } = this;
+    const { entered, removals, past, future, revision } = this;
     switch (action.type) {
       case 'edit': {
         const edit: Edit = (root) => editAtPath(root, action.path, action.value);
-        return edit(draft.cursor.entry) === draft.cursor.entry ? this : this.#edited(draft.edit(draft.cursor, edit));
+        return edit(entered.cursor.entry) === entered.cursor.entry
+          ? this
+          : this.#edited(entered.edit(entered.cursor, edit));
       }
       case 'type':
         return this.#edited(
-          draft.edit(action.cursor, (entry) => typeInto(entry, action.text, this.locale)),
+          entered.edit(action.cursor, (entry) => typeInto(entry, action.text, this.locale)),
           true,
         );
       case 'change':
-        return this.#edited(draft.edit(action.cursor, action.edit), action.typing);
+        return this.#edited(entered.edit(action.cursor, action.edit), action.typing);
       case 'commit':
         return this.typing ? this.#with({ typing: false }) : this;
       case 'remove': {
-        const { next, removal } = removalOf(draft, action);
+        const { next, removal } = removalOf(entered, action);
         return this.#edited(next).#with({ removals: removal ? [...removals, removal] : removals });
       }
       case 'restore': {
         const { cursor, index } = action.removal;
-        const next = draft.edit(cursor.parent!, (parent) => restoreEntry(parent, cursor.entry, index));
+        const next = entered.edit(cursor.parent!, (parent) => restoreEntry(parent, cursor.entry, index));
         return this.#edited(next).#with({ removals: removals.filter((removal) => removal !== action.removal) });
       }
       case 'undo':
-        return this.#goTo(past.at(-1), past.slice(0, -1), [...future, { draft, removals }]);
+        return this.#goTo(past.at(-1), past.slice(0, -1), [...future, { entered, removals }]);
       case 'redo':
-        return this.#goTo(future.at(-1), [...past, { draft, removals }], future.slice(0, -1));
+        return this.#goTo(future.at(-1), [...past, { entered, removals }], future.slice(0, -1));
       case 'chooseTube':
         return this.#with({ tube: action.tube, progress: 'due' });
       case 'typeScan':
@@ -188,7 +202,7 @@ export class FormState {
       case 'showErrors':
         return this.#with({ showsAllErrors: true });
       case 'setDirty':
-        return this.#with({ saved: action.dirty ? undefined : draft });
+        return this.#with({ saved: action.dirty ? undefined : entered });
       case 'setLanguage':
         return this.#with({ lang: action.lang, locale: action.locale, revision: revision + 1 });
       case 'setOutcome':
@@ -216,14 +230,21 @@ export class FormState {
     return next;
   }
 
-  #edited(draft: Draft, typing = false): FormState {
-    const step = { draft: this.draft, removals: this.removals };
+  #holding(changes: Partial<FormState> & Pick<FormState, 'entered'>): FormState {
+    const { entered, loaded = this.loaded } = changes;
+    const shown = configOf(entered.profile)?.conceal(entered, loaded) ?? { draft: entered };
+    return this.#with({ ...changes, ...shown, progress: 'due' });
+  }
+
+  #edited(next: Draft, typing = false): FormState {
+    const step = { entered: this.entered, removals: this.removals };
     const past = this.typing ? this.past : [...this.past.slice(1 - MAX_UNDO_STEPS), step];
-    return this.#with({ draft, typing, past, future: [], touched: true, progress: 'due' });
+    const entered = configOf(next.profile)?.fillNewRows(this.entered, next) ?? next;
+    return this.#holding({ entered, typing, past, future: [], touched: true });
   }
 
   #goTo(step: Step | undefined, past: readonly Step[], future: readonly Step[]): FormState {
-    return step ? this.#with({ ...step, past, future, typing: false, progress: 'due' }) : this;
+    return step ? this.#holding({ ...step, past, future, typing: false }) : this;
   }
 
   #checked(issues: readonly Issue[], progress: Progress): FormState {

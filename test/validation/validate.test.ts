@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { loadProfile } from '../../src/profile/load-profile.js';
 import { registerMessages } from '../../src/messages/wording.js';
 import { frozenCopy } from '../../src/fhir/frozen-copy.js';
-import { conforms, fits, inValueSet } from '../../src/validation/judges.js';
+import { conforms, fits, inValueSet } from '../../src/validation/slice-predicates.js';
 import { toOperationOutcome } from '../../src/validation/outcome.js';
 import { validate } from '../../src/validation/validate.js';
 import { whenLoaded } from '../../src/fhir/lazy.js';

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { isCompact } from '../../controls/editors/index.js';
 import { partsView, partView } from '../../controls/layout/part-view.js';
 import { type Part, partsOfElement } from '../../controls/layout/parts.js';
@@ -7,6 +7,7 @@ import { childElement } from '../../draft/index.js';
 import { Lazy } from '../../fhir/lazy.js';
 import { labelOf } from '../../profile/labels.js';
 import type { Scope } from '../../controls/host.js';
+import { configured } from '../../controls/configured/lazy.js';
 
 const readOnly = new Lazy(() => import('../../controls/read-only.js'));
 
@@ -42,7 +43,7 @@ export function fieldsView(scope: Scope, parts: readonly Part[]): unknown {
 /** The parts of one element of the root, under its name. */
 export function sectionView(scope: Scope, parts: readonly Part[]): unknown {
   const [first] = parts;
-  if (!first) return '';
+  if (!first || parts.every((part) => configured(scope)?.isHidden(scope, part))) return '';
   if (scope.host.readonly) return parts.map((part) => readOnly.get()?.readOnlyPart(scope, part, true));
   const isContainers = first.element.basePath === 'Specimen.container';
   if (parts.length === 1 && !isCompact(first.element)) {
@@ -58,7 +59,17 @@ export function sectionView(scope: Scope, parts: readonly Part[]): unknown {
 
 /** The whole resource. Any type other than Specimen is one section. */
 export function defaultLayout(scope: Scope): unknown {
-  const { draft, lang, definition } = scope.host.state;
+  const config = configured(scope);
+  return [
+    scope.host.state.definition ? REQUIREMENTS : '',
+    config?.sectionsView(scope, { fieldsView, scanBox: SCANNER }),
+    ownSections({ ...scope, hasSections: !!config }),
+  ];
+}
+
+/** The sections that the resource's structure gives, for all that a config has not placed. */
+function ownSections(scope: Scope): unknown {
+  const { draft, lang } = scope.host.state;
   const { cursor, profile } = draft;
   const { element } = cursor.entry;
   const isSpecimen = profile.type === 'Specimen';
@@ -78,5 +89,5 @@ export function defaultLayout(scope: Scope): unknown {
       body.elsewhere.filter((item) => item.element.name === name),
     ),
   );
-  return html`${definition ? REQUIREMENTS : ''}${valueView(scope, cursor, slot, body, true)}${sections}`;
+  return html`${body.rest === nothing && !body.editor ? '' : valueView(scope, cursor, slot, body, true)}${sections}`;
 }

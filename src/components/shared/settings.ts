@@ -1,3 +1,4 @@
+import type { ConfigSource } from '../../config/model.js';
 import type { GivenResource, JsonObject } from '../../fhir/json.js';
 import type { FhirVersion } from '../../fhir/version.js';
 import type { ProfileSource } from '../../profile/load-profile.js';
@@ -10,6 +11,7 @@ export interface Settings {
   readonly profile: ProfileSource;
   readonly definitions?: readonly DefinitionInput[] | null;
   readonly fhirVersion?: FhirVersion | null;
+  readonly config?: ConfigSource | null;
   readonly fhirServer?: string | URL | null;
   readonly terminologyServer?: string | URL | null;
   readonly fetch?: typeof fetch | null;

@@ -1,4 +1,6 @@
 import type { LitElement } from 'lit';
+import { applyConfig } from '../../config/index.js';
+import { configuredControls } from '../../controls/configured/lazy.js';
 import { Draft } from '../../draft/index.js';
 import { frozenCopy } from '../../fhir/frozen-copy.js';
 import { isObject } from '../../fhir/json.js';
@@ -118,17 +120,20 @@ export class Loader {
   async #load(): Promise<FormState> {
     const { waiting, latest } = this;
     const element = this.#element;
-    const { specimenDefinition, readonly, fetch } = element;
+    const { specimenDefinition, config, readonly, fetch } = element;
     this.#inputs = profileInputs(element);
     this.#profile = shareProfile(element, this.#servers, this.#profile);
     const [profile, definition] = await Promise.all([
-      this.#profile.loading,
+      this.#profile.loading.then((base) =>
+        applyConfig(base, config, { fetch: this.#servers.fetch, latest: () => element.config }),
+      ),
       specimenDefinition
         ? import('../../state/specimen-definition.js').then(({ AppliedDefinition }) =>
             AppliedDefinition.read(specimenDefinition, fetch ?? undefined),
           )
         : undefined,
       loadLanguageIfPossible(languageOf(element).lang),
+      config && configuredControls.load(),
       waiting ?? latest?.settled(),
     ]);
     const resource = waiting && (await readValue(waiting.value, profile));

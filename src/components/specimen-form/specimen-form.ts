@@ -1,5 +1,6 @@
 import { ContextProvider } from '@lit/context';
 import { html, type PropertyDeclaration, type PropertyValues } from 'lit';
+import type { ConfigSource } from '../../config/model.js';
 import { type GivenResource, isObject, type JsonObject, type Resource } from '../../fhir/json.js';
 import { oncePer } from '../../fhir/lazy.js';
 import { mutableCopy } from '../../fhir/mutable-copy.js';
@@ -52,6 +53,7 @@ const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
  * @csspart label - A field's or group's label.
  * @csspart input - A text input, text area or combobox.
  * @csspart select - A drop-down.
+ * @csspart radio - One of a config's few options, with its radio button.
  * @csspart listbox - A combobox's list.
  * @csspart option - One line of that list.
  * @csspart hint - The line that tells how a text was read.
@@ -88,6 +90,7 @@ export class SpecimenForm extends FormElement {
     profile: {},
     definitions: { attribute: false },
     fhirVersion: { attribute: 'fhir-version' },
+    config: {},
     value: { noAccessor: true },
     fhirServer: { attribute: 'fhir-server' },
     terminologyServer: { attribute: 'terminology-server' },
@@ -110,6 +113,8 @@ export class SpecimenForm extends FormElement {
   declare definitions: readonly DefinitionInput[] | null | undefined;
   /** Default: the profile's, else R4. */
   declare fhirVersion: FhirVersion | null | undefined;
+  /** How one laboratory enters a record: its fields, labels, defaults, options and rules. An object, JSON text or an address. */
+  declare config: ConfigSource | null | undefined;
   /** The base URL of a server to search for references, and for a profile that is named by its canonical. */
   declare fhirServer: string | URL | null | undefined;
   /** The base URL of a server for the value sets that cannot be listed or checked in the page. */
@@ -306,15 +311,16 @@ export class SpecimenForm extends FormElement {
     // `ready` must stand for the new profile as soon as it is set, not only at the next update.
     if (!name || !(#copyOf in this)) return;
     if (PROFILE_PROPERTIES.includes(name)) this.#loader.profileMayDiffer();
-    if (name === 'specimenDefinition' && !sameInput(old, this.specimenDefinition)) this.#loader.reload();
+    if ((name === 'specimenDefinition' || name === 'config') && !sameInput(old, this[name])) this.#loader.reload();
     if (name === 'checks' && !sameInput(old, this.checks)) this.controller?.dispatch({ type: 'retry' });
   }
 
   protected override willUpdate(changes: PropertyValues): void {
     this.#loader.start();
     if (!changes.size) return;
-    // The parts read the form's properties too.
+    // The parts read the form's properties too, and an open list depends on the encounter.
     this.controller?.views.requestUpdate();
+    if (changes.has('encounter')) this.controller?.dispatch({ type: 'redraw' });
     this.#follow();
   }
 

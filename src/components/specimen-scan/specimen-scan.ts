@@ -104,7 +104,7 @@ export class SpecimenScan extends FormPart {
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
-        aria-describedby="notes"
+        aria-describedby="${id}-notes"
         aria-invalid=${isUnfinished || nothing}
         ?disabled=${form.disabled}
         .value=${live(scanText)}
@@ -115,7 +115,7 @@ export class SpecimenScan extends FormPart {
         @input=${() => this.#noteText(form)}
         @blur=${this.#leave}
       />
-      <div role="status" id="notes">
+      <div role="status" id="${id}-notes">
         ${isUnfinished ? noteView({ severity: 'error', text: form.translate('bench.scan.unfinished') }) : ''}
         ${(queue.waiting.length ? scans.get() : scans.current)?.scanNotes(this, form, queue)}
       </div>

@@ -14,6 +14,8 @@ import { numberEditor } from './number.js';
 import { quantityEditor } from './quantity.js';
 import { referenceEditor } from './reference.js';
 import { booleanEditor, textEditor } from './text.js';
+import { settingsOf } from '../../profile/field-settings.js';
+import { configuredControls } from '../configured/lazy.js';
 
 const BY_TYPE = new Map([
   ['boolean', booleanEditor],
@@ -73,6 +75,12 @@ function leadOf(cursor: Cursor): Cursor | undefined {
   return name ? childCursor(cursor, name) : undefined;
 }
 
+/** A choice has its options in one of its types only. */
+function hasOptions({ entry: { element, shape } }: Cursor): boolean {
+  const { options, search, variant } = settingsOf(element);
+  return !!(options ?? search) && variant === shape.key;
+}
+
 function ranked(rank: number, takes: (cursor: Cursor) => unknown, editor: EditorEntry['editor']): EditorEntry {
   return { rank: (cursor) => (takes(cursor) ? rank : undefined), editor };
 }
@@ -93,6 +101,7 @@ const BUILT_IN: readonly EditorEntry[] = [
     () => malformedEditor,
   ),
   ranked(-1, (cursor) => prescribedValue(cursor) !== undefined, fixedEditor),
+  ranked(-1.5, hasOptions, (cursor) => configuredControls.get()?.optionsEditor(cursor)),
   ranked(-2, leadOf, leadOf),
   ranked(
     -3,

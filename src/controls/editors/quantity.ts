@@ -5,6 +5,7 @@ import { combobox } from '../combobox.js';
 import type { Editor } from '../host.js';
 import { hint } from './input.js';
 import { numberInput } from './number.js';
+import { settingsOf } from '../../profile/field-settings.js';
 
 export const quantityEditor: Editor = {
   covers: ['value'],
@@ -14,7 +15,8 @@ export const quantityEditor: Editor = {
     const number = childCursor(cursor, 'value')!;
     const quantity = objectOf(emit(cursor.entry).value) ?? {};
     const fixed = objectOf(fixedValueOf(cursor.entry)) ?? {};
-    const unit = stringOf(quantity.unit ?? quantity.code ?? fixed.unit ?? fixed.code) ?? '';
+    const implied = cursor.entry.made ? settingsOf(cursor.entry.element).implied : undefined;
+    const unit = stringOf(quantity.unit ?? quantity.code ?? fixed.unit ?? fixed.code ?? implied?.unit) ?? '';
     const { input, choices } = numberInput(field, number);
     const unitBox = combobox({
       field: { ...field, id: `${id}-unit`, required: false },

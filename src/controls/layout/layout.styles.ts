@@ -163,6 +163,11 @@ export const layoutStyles = css`
     border-radius: var(--radius);
     background: var(--surface);
   }
+  .row-title {
+    flex: 1;
+    padding: 0.45em var(--gap);
+    font-weight: 600;
+  }
   .toggle {
     flex: 1;
     justify-content: start;

@@ -13,6 +13,7 @@ import { hasRoom, isRequired, listIssues, mixesSlices, type Part } from './parts
 import { addLabel, addValue, itemLabel, type Slot, undoView } from './row-actions.js';
 import { rowView } from './row-view.js';
 import { bodyOf, captionView, valueView } from './value-view.js';
+import { configured } from '../configured/lazy.js';
 
 const ROWS_PER_PAGE = 100;
 const NONE: readonly Issue[] = [];
@@ -106,6 +107,9 @@ function pageOf(scope: Scope, part: Part): { cursors: readonly Cursor[]; moreBut
 
 export function partView(scope: Scope, part: Part, { section = false, aside }: Presentation = {}): unknown {
   const { host } = scope;
+  const config = configured(scope);
+  if (config?.isHidden(scope, part)) return '';
+  if (config?.isLocked(part)) return config.lockedView(scope, part);
   const extra = listIssues(scope, part);
   const { cursors, moreButton } = pageOf(scope, part);
   if (!part.folds)

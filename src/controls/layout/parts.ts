@@ -14,6 +14,8 @@ import { isError, type Issue } from '../../validation/issue.js';
 import { prescribedValue } from '../editors/fixed.js';
 import { editorOf, isCompact } from '../editors/index.js';
 import type { Editor, Scope } from '../host.js';
+import { settingsOf } from '../../profile/field-settings.js';
+import { configured } from '../configured/lazy.js';
 
 /** One field or list in a group: an element, one slice of it, or a list whose rows are in several slices. */
 export interface Part {
@@ -65,7 +67,9 @@ export function partsOfElement(parent: Cursor, element: ElementNode, except?: Cu
   const isOneList = !isExtensionList(element) && element.repeats && !all.some(isCompact) && all.length > 1;
   const taken = except?.entry.element;
   const vacant = all.filter(
-    (member) => acceptsValues(member) && (isOneList || foldsOf(member) ? isRequired(member) : true),
+    (member) =>
+      acceptsValues(member) &&
+      (isOneList || foldsOf(member) ? isRequired(member) || settingsOf(member).opensRow : true),
   );
   // A choice or a single value cannot be in two slices at once, so only one of them shows a placeholder.
   const filled = !element.repeats && entriesOf(parent.entry, element).length > 0;
@@ -98,7 +102,7 @@ function isOffered({ entry }: Cursor, child: ElementNode): boolean {
 function mayComeForward({ entry }: Cursor, child: ElementNode): boolean {
   const isPresent =
     entry.changed?.has(child.name) || Object.keys(holderOf(entry) ?? {}).some((key) => key.includes(child.name));
-  return isPresent || child.min > 0 || child.mustSupport || child.slices.length > 0;
+  return isPresent || child.min > 0 || child.mustSupport || child.slices.length > 0 || !!settingsOf(child).listed;
 }
 
 /**
@@ -175,7 +179,7 @@ function deservesSight(scope: Scope, part: Part, editor: Editor | undefined): bo
     (issue) => isError(issue) && scope.host.state.shows(issue, scope.revealed),
   );
   const isFilledByEditor = !!editor?.fills?.includes(element.name);
-  if (cursors.some(({ entry }) => holdsProblem(entry))) return true;
+  if (cursors.some(({ entry }) => holdsProblem(entry)) || configured(scope)?.placeOf(scope, part)) return true;
   if (isFilledByEditor) return hasContent(parent.entry) && errors.some(({ code }) => code !== 'code-invalid');
   if (errors.length || (isFilled(part) && /^(comparator|modifierExtension|concept|reference)$/.test(element.name)))
     return true;

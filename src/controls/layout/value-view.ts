@@ -10,6 +10,7 @@ import { absenceSelect, typeName, variantSelect } from './selects.js';
 import { messagesView, ownIssues, straysView } from './messages.js';
 import { isFilled, isRequired, type Part, partsOf, sortParts } from './parts.js';
 import { addLabel, addValue, arrangeButtons, removeValue, type Slot } from './row-actions.js';
+import { configured } from '../configured/lazy.js';
 
 /** The pieces of a value on screen, for a field, a row or a section to arrange. */
 export interface Body {
@@ -88,7 +89,11 @@ export function bodyOf(
   const { chain, editor } = editorOf(cursor);
   const leaf = chain.at(-1)!;
   const expanded = !!view.expanded.get(address);
-  const all = isMalformed(leaf.entry) ? [] : partsOf(chain, editor, expanded);
+  const config = configured(scope);
+  const offered = isMalformed(leaf.entry) ? [] : partsOf(chain, editor, expanded);
+  const places = offered.map((part) => config?.placeOf(scope, part));
+  const inSections = offered.filter((_, index) => places[index] === 'elsewhere');
+  const all = offered.filter((_, index) => places[index] !== 'elsewhere' && places[index] !== 'hidden');
   const elsewhere = all.filter((part) => isElsewhere?.(part));
   const [inSight, stepAway] = sortParts(
     scope,
@@ -96,7 +101,12 @@ export function bodyOf(
     editor,
     expanded,
   );
-  const issues = ownIssues(scope, cursor, [...elsewhere, ...inSight, ...(expanded ? stepAway : [])], extra);
+  const issues = ownIssues(
+    scope,
+    cursor,
+    [...inSections, ...elsewhere, ...inSight, ...(expanded ? stepAway : [])],
+    extra,
+  );
   const required = isRequired(entry.element);
   const help = slot && helpOf(entry.element, host.lang);
   const toggle = (): void => view.expanded.set(address, !expanded);
@@ -147,7 +157,9 @@ export function bodyOf(
     mustClear ? clearButton : '',
     target && containedView(scope, target, id, partsView),
     hasGrid ? html`<div class="grid">${partsView(scope, inSight)}${strays}${absence}</div>` : '',
-    editor ? '' : html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>`,
+    editor || config?.isPruned(scope, cursor)
+      ? ''
+      : html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>`,
     panel || '',
   ];
 

@@ -1,4 +1,5 @@
 export const pickers = {
+  searchFailed: 'Die Suche ist fehlgeschlagen: {cause}',
   searching: 'Suche läuft…',
   noMatches: 'Keine Treffer.',
   notListed: 'Diese Codes lassen sich hier nicht auflisten. Geben Sie den gewünschten ein.',

@@ -1,5 +1,6 @@
 /** What the lists of codes, units and references say. */
 export const pickers = {
+  searchFailed: 'The search failed: {cause}',
   searching: 'Searching…',
   noMatches: 'Nothing matches.',
   notListed: 'These codes cannot be listed here. Type the one that you need.',

@@ -1,4 +1,5 @@
 export const pickers = {
+  searchFailed: 'La búsqueda ha fallado: {cause}',
   searching: 'Buscando…',
   noMatches: 'No hay coincidencias.',
   notListed: 'Estos códigos no se pueden listar aquí. Escriba el que necesite.',

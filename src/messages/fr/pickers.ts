@@ -1,4 +1,5 @@
 export const pickers = {
+  searchFailed: 'La recherche a échoué : {cause}',
   searching: 'Recherche…',
   noMatches: 'Aucun résultat.',
   notListed: 'Ces codes ne peuvent pas être listés ici. Saisissez celui qu’il vous faut.',
