@@ -36,30 +36,45 @@ type Step = Pick<FormState, 'entered' | 'removals'>;
 
 /** All that a form knows about one record. A state never changes: `apply` returns the next one. */
 export class FormState {
-  /** @internal What the form shows and emits. */ readonly draft: Draft;
-  /** @internal The draft, with what was entered into fields that a `showWhen` now hides. */ readonly entered: Draft;
-  /** @internal The config's paths of those fields. */ readonly concealed: readonly string[] = [];
-  /** @internal The draft as the host gave it, before any prefilling. */ readonly loaded: Draft;
-  /** @internal The draft that the host has stored, if any. */ readonly saved: Draft | undefined;
-  /** @internal Whether the user has edited this record at all. */ readonly touched: boolean = false;
-  /** @internal Whether the latest edit awaits its commit. */ readonly typing: boolean = false;
+  /** @internal What the form shows and emits. */
+  readonly draft: Draft;
+  /** @internal The draft, with what was entered into fields that a `showWhen` now hides. */
+  readonly entered: Draft;
+  /** @internal The config's paths of those fields. */
+  readonly concealed: readonly string[] = [];
+  /** @internal The draft as the host gave it, before any prefilling. */
+  readonly loaded: Draft;
+  /** @internal The draft that the host has stored, if any. */
+  readonly saved: Draft | undefined;
+  /** @internal Whether the user has edited this record at all. */
+  readonly touched: boolean = false;
+  /** @internal Whether the latest edit awaits its commit. */
+  readonly typing: boolean = false;
   /** @internal */ readonly removals: readonly Removal[] = [];
   /** @internal */ readonly past: readonly Step[] = [];
   /** @internal */ readonly future: readonly Step[] = [];
   /** @internal */ readonly definition?: AppliedDefinition;
-  /** @internal The user's choice among tubes that the record cannot tell apart. */ readonly tube?: Tube;
-  /** @internal What has been typed or scanned into the scan box, and not yet ended. */ readonly scanText: string = '';
-  /** @internal The aliquots that were made of this record, which it does not show itself. */ readonly aliquots: readonly AliquotOptions[] =
-    [];
+  /** @internal The user's choice among tubes that the record cannot tell apart. */
+  readonly tube?: Tube;
+  /** @internal What has been typed or scanned into the scan box, and not yet ended. */
+  readonly scanText: string = '';
+  /** @internal The aliquots that were made of this record, which it does not show itself. */
+  readonly aliquots: readonly AliquotOptions[] = [];
   /** @internal */ readonly lang: string = 'en';
-  /** @internal Decides how dates and numbers are typed and shown. */ readonly locale: string = 'en-US';
-  /** @internal The latest verdict. */ readonly issues: IssueIndex = new IssueIndex();
+  /** @internal Decides how dates and numbers are typed and shown. */
+  readonly locale: string = 'en-US';
+  /** @internal The latest verdict. */
+  readonly issues: IssueIndex = new IssueIndex();
   /** @internal */ readonly progress: Progress = 'due';
   /** @internal */ readonly outcome?: ServerOutcome;
-  /** @internal The issues that the record came with, once they are known. */ readonly loadedIssues?: ReadonlySet<string>;
-  /** @internal Whether a submit has asked for all errors to show. */ readonly showsAllErrors: boolean = false;
-  /** @internal Whether a part of the form could not be loaded. */ readonly loadFailed: boolean = false;
-  /** @internal Grows when something outside the state calls for everything to be drawn again. */ readonly revision: number = 0;
+  /** @internal The issues that the record came with, once they are known. */
+  readonly loadedIssues?: ReadonlySet<string>;
+  /** @internal Whether a submit has asked for all errors to show. */
+  readonly showsAllErrors: boolean = false;
+  /** @internal Whether a part of the form could not be loaded. */
+  readonly loadFailed: boolean = false;
+  /** @internal Grows when something outside the state calls for everything to be drawn again. */
+  readonly revision: number = 0;
 
   private constructor(draft: Draft) {
     this.draft = this.entered = this.loaded = this.saved = draft;

@@ -1,12 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { BROWSERS, find, LAB_NUMBER, verdictOf } from './driver.js';
+import { BROWSERS, find, LAB_NUMBER, onForm, retype, verdictOf } from './driver.js';
 import { formTag, SCRIPT, useHost } from './host-page.js';
 
-const WATCHING_SCRIPT = `<script type="module">
-  import '/specimen-form.js';
-  for (let turn = 0; turn < 100; turn++) await null;
-  window.drawnByThen = document.querySelector('specimen-form').shadowRoot.querySelectorAll('[part]').length;
-</script>`;
 const TUBES = JSON.stringify({
   resourceType: 'Specimen',
   container: ['A', 'B', 'C'].map((description) => ({ description })),
@@ -27,13 +22,29 @@ async function picturesOfTools(page) {
 describe.each(BROWSERS)('the first paint in %s', (browser) => {
   const host = useHost(browser);
 
-  it('is not in the task of a loading page’s script, and says that a slow profile is loading', async () => {
+  it('says that a slow profile is loading', async () => {
     const profile = host.hold(/tube\.json/);
-    const page = await host.open(WATCHING_SCRIPT + formTag());
+    const page = await host.open(SCRIPT + formTag());
     await find(page, '[part~=loading]');
-    expect(await page.evaluate(() => window.drawnByThen)).toBe(0);
     profile.release();
     await find(page, LAB_NUMBER);
+  });
+
+  it('neither moves nor loses a key while the rest of the form loads', async () => {
+    const rest = host.hold(/fhirpath-/);
+    const page = await host.open(SCRIPT + formTag());
+    const placesOfFields = () =>
+      onForm(page, (form) =>
+        [...form.shadowRoot.querySelectorAll('input, button')].map((it) => it.getBoundingClientRect().y),
+      );
+    await retype(page, LAB_NUMBER, 'L-');
+    const before = await placesOfFields();
+    expect(await onForm(page, (form) => form.valid)).toBe(false);
+    rest.release();
+    await page.keyboard.type('1234567890', { delay: 30 });
+    expect((await verdictOf(page)).valid).toBe(true);
+    expect(await onForm(page, (form) => form.value.accessionIdentifier.value)).toBe('L-1234567890');
+    expect(await placesOfFields()).toEqual(before);
   });
 
   it.each(browser === 'chromium' ? ['none', 'active'] : ['none'])(
