@@ -1,14 +1,17 @@
 import { InputError } from '../fhir/errors.js';
 import { HELP, readArguments, UsageError } from './arguments.js';
 import { bundleCommand } from './bundle.js';
+import { importCommand } from './import.js';
 import { EXIT, line, type Terminal } from './terminal.js';
 import { validateCommand } from './validate.js';
+
+const COMMANDS = { validate: validateCommand, bundle: bundleCommand, import: importCommand };
 
 /** Runs the command and gives its exit code. */
 export async function run(argv: string[], terminal: Terminal): Promise<number> {
   try {
     const args = readArguments(argv);
-    if (args !== 'help') return await (args.command === 'validate' ? validateCommand : bundleCommand)(args, terminal);
+    if (args !== 'help') return await COMMANDS[args.command](args, terminal);
     terminal.out(HELP);
     return EXIT.ok;
   } catch (error) {

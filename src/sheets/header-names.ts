@@ -1,3 +1,4 @@
+import { plainText } from '../typing/text.js';
 import { foldWords } from '../typing/words.js';
 
 // What laboratories call their columns, in English, German, French and Spanish. The patterns see folded words.
@@ -87,7 +88,7 @@ export interface NameMatch {
 
 /** A header's words, without what it says in brackets: `DateOfCollection (dd/mm)` gives `date collection`. */
 export function headerWords(header: string): string {
-  const bare = header.replace(/\(.*?\)|\[.*?\]|#\d+$/gs, ' ').replace(/#/g, ' no ');
+  const bare = plainText(header).replace(/\(.*?\)|\[.*?\]|#\d+$/gs, ' ').replace(/#/g, ' no ');
   return foldWords(bare.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2').replace(/[^\p{L}\p{N}]+/gu, ' '))
     .replace(FILLERS, '')
     .replace(/ +/g, ' ')

@@ -41,6 +41,8 @@ export interface RecordMaker<State extends { readonly draft: Draft }> {
 
 type Row = readonly string[];
 
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|somme|suma) ?:?$/i;
+
 /** Reads one field of row after row. A text that recurs is read once, and its rows share one frozen value. */
 class FieldReader {
   readonly field: Field;
@@ -153,8 +155,11 @@ export async function importRows<State extends { readonly draft: Draft }>(
   const sourceRows: Row[] = [];
   for (const [index, row] of sheet.rows.entries()) {
     const number = rowNumberOf(sheet, index);
-    const gaps = emptyPlaces(fields, row);
-    for (const { source } of gaps)
+    if (index === sheet.rows.length - 1 && TOTAL.test(row.find(Boolean) ?? '')) {
+ remark(warning('sheet.total', { text: row.find(Boolean)! }, 'informational'), number);
+ break;
+}
+const gaps = emptyPlaces(fields, row); for (const { source } of gaps)
       remark(
         warning('sheet.noTube', { text: row[source.index]!, place: row.find(isPosition) ?? number }, 'informational'),
         number,

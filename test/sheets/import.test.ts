@@ -26,7 +26,8 @@ describe('a suggested mapping', () => {
     ['MRN', '0042', 'subject'],
     ['volume_ml', '2', { path: 'collection.quantity', unit: 'ml' }],
     ['Specimen.container.description', 'Red cap', 'Specimen.container.description'],
-    ['Rack barcode', 'R1', undefined],
+    ['Volume （ml）', '2', { path: 'collection.quantity', unit: 'ml' }],
+['Rack barcode', 'R1', undefined],
     ['Date of birth', '2001-02-03', undefined],
     ['Sample status', 'Shipped', undefined],
     ['Volume', 'plenty', undefined],
@@ -303,7 +304,12 @@ describe('a mapping', () => {
     expect(specimens.map(({ identifier }) => identifier)).toEqual([[{ system: SITE, value: 'S-1' }, { value: 'X' }]]);
   });
 
-  it('reports a column that has gone, and a row whose cells have shifted', async () => {
+  it('makes no specimen of a sum below the rows, and says so', async () => {
+const result = await imported('Sample ID,Volume (ml)\nS-1,2\nTotal,2');
+expect([result.specimens.length, ...brief(result)]).toEqual([1, '3 undefined warning sheet.total']);
+});
+
+it('reports a column that has gone, and a row whose cells have shifted', async () => {
     expect(brief(await imported('ID,Note\nS-1,a,b', { ID: 'identifier', Type: 'type' }))).toEqual([
       '1 Type error sheet.missingColumn',
       '2 undefined error sheet.overlong',

@@ -1,5 +1,7 @@
+import { Readable } from 'node:stream';
 import { strToU8, zipSync } from 'fflate';
 import { constrain, extensionOf } from '../../demo/profiles/define.js';
+import { run } from '../../src/cli/run.js';
 import { importSpecimens, loadProfile, readSheet } from '../../src/core.js';
 
 export const SITE = 'https://lab.example/';
@@ -93,4 +95,11 @@ export function workbook(sheets: Record<string, WorkbookCell[][]>, { properties 
     ...more,
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])), { level: 1 });
+}
+
+export async function runCommand(args: string[], input: string) {
+  const [out, err]: string[][] = [[], []];
+  const stdin = Readable.from([Buffer.from(input)]);
+  const code = await run(args, { stdin, out: (text) => out.push(text), err: (text) => err.push(text) });
+  return { code, out: out.join(''), err: err.join('') };
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../fhir/errors.js';
 import { jsonTypeOf } from '../../fhir/primitives.js';
 import { isQuantity } from '../../profile/types.js';
 import { showNumber } from '../../typing/numbers.js';
+import { plainText } from '../../typing/text.js';
 import { timeZoneNamed } from '../../typing/time-zones.js';
 import { type DateOrder, dateOrderOf, type DateRules, orderShownBy } from '../../typing/written-dates.js';
 import { type DecimalMark, marksShownBy, type NumberRules, otherMark } from '../../typing/written-numbers.js';
@@ -27,7 +28,8 @@ export function holdsAmounts({ shapes }: Column): boolean {
 }
 
 /** The unit in a header such as `VOLUME (ul)`, `Weight [g]` or `volume_ml`. */
-export function unitInHeader(header: string): string | undefined {
+export function unitInHeader(written: string): string | undefined {
+ const header = plainText(written);
   const bracketed = [...header.matchAll(/[([](?:(?:in|en) )?(.+?)[)\]]/g)].map(([, inner]) => inner!.trim());
   const last = /(?:[\s_/,.-]|(?<=\p{Ll})(?=\p{Lu}))([^\s_/,.()[\]-]{2,}|[gL%])\W*$/u.exec(header)?.[1];
   return [...bracketed, ...(last && !/\/\S+$/.test(header.replace(/^\S+ ?\/ ?/, '')) ? [last] : [])].find((text) =>

@@ -5,6 +5,8 @@ import { checkRowCount, type GridRow, HEAD_ROWS, Refusal } from './grid.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const PIECE = 64 * 1024;
+/** What a chat or a ticket puts around pasted text. */
+const CODE_FENCE = /^```\w*$/;
 /** Other formats, which programs also save under the name of a spreadsheet, and bytes that no text has. */
 const NOT_CSV = /^\s*(%PDF|<[?!a-z]|\{\s*"|\[\s*\{)|\0/i;
 
@@ -62,7 +64,7 @@ export async function readCsv(text: string, pace: Pace): Promise<CsvGrid> {
     for (const raw of data) {
       const cells = raw.map(cellOf);
       number++;
-      if (cells.some(Boolean)) rows.push({ number, cells });
+      if (cells.some(Boolean) && !(cells.length === 1 && CODE_FENCE.test(cells[0]!))) rows.push({ number, cells });
     }
     checkRowCount(rows.length - HEAD_ROWS);
     pending = pending.slice(meta.cursor);

@@ -3,7 +3,7 @@ import type { Pace } from '../pace.js';
 import { Refusal } from './grid.js';
 
 /** What other code pages, and UTF-8 with a stray byte, look like when they are read as Windows-1252. */
-const GARBLED = /[\u0080-\u009f]|[\u00c0-\u00ff]{4}|[ÃÂ][\u00a1-\u00bf]|[a-z][ƒ„†‡ˆ‰ŠŽŸ¹³][a-z]/;
+const GARBLED = /[\u0080-\u009f]|[^\s -~«»“”„‘’…–—]{4}|ƒ.ƒ|[ÃÂ][\u00a1-\u00bf]|[a-z][ƒ„†‡ˆ‰ŠŽŸ¹³][a-z]/;
 
 /** From a byte order mark, or from the zero bytes that UTF-16 gives to ASCII. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
