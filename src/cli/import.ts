@@ -45,7 +45,8 @@ export async function importCommand(args: Arguments, terminal: Terminal): Promis
   const path = files[0]!;
   const name = path === '-' ? 'standard input' : path;
   const profile = await profileOf(args, terminal);
-  if (profile.type !== 'Specimen') throw new InputError(`import needs a profile of Specimen, but this one is for ${profile.type}.`);
+  if (profile.type !== 'Specimen')
+    throw new InputError(`import needs a profile of Specimen, but this one is for ${profile.type}.`);
   const sheet = await naming(name, async () => {
     const bytes = await (path === '-' ? readStream(terminal.stdin, MAX_SHEET_BYTES) : readBytes(path, MAX_SHEET_BYTES));
     return readSheet(bytes, { sheet: sheetName, headerRow, encoding });
@@ -59,15 +60,24 @@ export async function importCommand(args: Arguments, terminal: Terminal): Promis
 
   const { specimens, issues, valid, unmapped } = await importSpecimens(sheet, profile, { mapping, locale, timeZone });
   const errors = issues.filter(isError).length;
-  const place = [sheet.sheet && `sheet "${sheet.sheet}"`, sheet.headerRow ? `header in row ${sheet.headerRow}` : 'no header'];
-  const counts = [counted(specimens.length, 'specimen'), counted(errors, 'error'), counted(issues.length - errors, 'warning')];
+  const place = [
+    sheet.sheet && `sheet "${sheet.sheet}"`,
+    sheet.headerRow ? `header in row ${sheet.headerRow}` : 'no header',
+  ];
+  const counts = [
+    counted(specimens.length, 'specimen'),
+    counted(errors, 'error'),
+    counted(issues.length - errors, 'warning'),
+  ];
   terminal.err(line(`${name} (${place.filter(Boolean).join(', ')}): ${counts.join(', ')}`));
   for (const [header, entry] of importing.mapping ? [] : Object.entries(mapping))
     terminal.err(line(`  "${header}" goes to ${typeof entry === 'string' ? entry : entry.path}`));
   if (unmapped.length) terminal.err(line(`  Not imported: ${unmapped.map((header) => `"${header}"`).join(', ')}`));
   terminal.err(issues.map(issueLine).join(''));
-  for (const id of new Set(issues.map(({ messageId = '' }) => messageId))) if (ANSWERS[id]) terminal.err(line(ANSWERS[id]));
-  if (faults) await save(faults, await writeFaultyRows(sheet, issues, { format: /\.xlsx$/i.test(faults) ? 'xlsx' : 'csv' }));
+  for (const id of new Set(issues.map(({ messageId = '' }) => messageId)))
+    if (ANSWERS[id]) terminal.err(line(ANSWERS[id]));
+  if (faults)
+    await save(faults, await writeFaultyRows(sheet, issues, { format: /\.xlsx$/i.test(faults) ? 'xlsx' : 'csv' }));
   await emit(serializeResource(toTransaction(specimens), 2));
   return valid ? EXIT.ok : EXIT.invalid;
 }

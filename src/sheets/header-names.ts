@@ -30,10 +30,10 @@ const NAMES: readonly (readonly [paths: string, weight: number, pattern: string]
     `(?:accession|lab|laboratory|labor|eingangs) ?${ID}|accession|${ID} (?:accession|acceso|laboratoire|laboratorio)`,
   ],
   ['identifier', 9, eitherWay(SPECIMEN, ID)],
-  ['identifier', 7, `${SPECIMEN} ?name|${SPECIMEN}`],
+  ['identifier', 7, `${SPECIMEN} ?(?:name|alias)|${SPECIMEN}`],
   ['identifier', 5, 'id|identifier|label'],
   ['container.identifier container.device', 9, `${eitherWay(TUBE, `(?:${ID}|${BARCODE})`)}|2 ?d (?:${BARCODE}|code)`],
-  ['container.identifier container.device', 7, `(?:${SPECIMEN} ?)?${BARCODE}|${TUBE}code`],
+  ['container.identifier container.device', 8, `(?:${SPECIMEN} ?)?${BARCODE}|${TUBE}code`],
   ['container.type', 8, `${eitherWay(TUBE, TYPE)}|${TYPE} primary ${TUBE}|(?:collection|primary) ${TUBE}`],
   ['container.additive[x]', 8, 'additive|anticoagulant|preservative|zusatz|additif|aditivo'],
   ['type', 9, `${eitherWay(SPECIMEN, TYPE)}|${SPECIMEN} ?material|material ?${TYPE}`],
@@ -75,7 +75,7 @@ const PATTERNS = NAMES.map(([paths, weight, pattern]) => ({
 
 /** Words before a known name which show that it is about something else: `Rack barcode`, `Parent sample type`. */
 const ELSEWHERE =
-  /\b(rack|box|plate|freezer|storage|shipment|shipping|batch|kit|parent|related|pool|library|visit|patient|donor|host|study|project|derivative|birth|no|number|purpose|quality|case|report|run|taxon|well)\b/;
+  /\b(rack|box|plate|freezer|storage|shipment|shipping|batch|kit|parent|related|pool|library|visit|patient|donor|host|study|project|derivative|birth|no|number|purpose|quality|case|report|run|taxon|record|index|well)\b/;
 const FILLERS = /\b(of|the|de|du|d|l|la|del|der|des|in|en|a|optional|required)\b/g;
 const UNIT_WORD =
   /(?:^| |(?<=volumen|mengen|mass))(?:units?|uom|einheit|unite|unidad(?:es)?)(?: measure(?:ment)?)?(?= |$)/;
@@ -88,7 +88,9 @@ export interface NameMatch {
 
 /** A header's words, without what it says in brackets: `DateOfCollection (dd/mm)` gives `date collection`. */
 export function headerWords(header: string): string {
-  const bare = plainText(header).replace(/\(.*?\)|\[.*?\]|#\d+$/gs, ' ').replace(/#/g, ' no ');
+  const bare = plainText(header)
+    .replace(/\(.*?\)|\[.*?\]|#\d+$/gs, ' ')
+    .replace(/#/g, ' no ');
   return foldWords(bare.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2').replace(/[^\p{L}\p{N}]+/gu, ' '))
     .replace(FILLERS, '')
     .replace(/ +/g, ' ')

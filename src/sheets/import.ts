@@ -83,9 +83,9 @@ function emptyPlaces(fields: readonly Field[], row: Row): Field[] {
   return fields.filter(({ column, source }) => isNoTube(row[source.index] ?? '') && holdsIdentifier(column.shapes[0]!));
 }
 
-/** Whether a field says more than where a tube stands, so that its row is a specimen even with no tube. */
-function describesSpecimen({ column }: Field): boolean {
-  return !/^(container|note|extension)$/.test(column.steps[0]!.element.name);
+/** Whether a field says which or whose specimen it is, so that its row is one even with no tube. */
+function namesSpecimen({ column }: Field): boolean {
+  return /^(identifier|accessionIdentifier|subject)$/.test(column.steps[0]!.element.name);
 }
 
 function readRow(
@@ -99,7 +99,7 @@ function readRow(
     if (cell) cells.push({ field: reader.field, cell });
   }
   const isSpecimen = gaps.length
-    ? !gaps.some(describesSpecimen) && cells.some(({ field }) => describesSpecimen(field))
+    ? !gaps.some(namesSpecimen) && cells.some(({ field }) => namesSpecimen(field))
     : cells.length > 0;
   if (!isSpecimen) return undefined;
   const edit: Edit = (root) => cells.reduce((next, { field, cell }) => editColumn(next, field.column, cell.edit), root);
@@ -156,10 +156,11 @@ export async function importRows<State extends { readonly draft: Draft }>(
   for (const [index, row] of sheet.rows.entries()) {
     const number = rowNumberOf(sheet, index);
     if (index === sheet.rows.length - 1 && TOTAL.test(row.find(Boolean) ?? '')) {
- remark(warning('sheet.total', { text: row.find(Boolean)! }, 'informational'), number);
- break;
-}
-const gaps = emptyPlaces(fields, row); for (const { source } of gaps)
+      remark(warning('sheet.total', { text: row.find(Boolean)! }, 'informational'), number);
+      break;
+    }
+    const gaps = emptyPlaces(fields, row);
+    for (const { source } of gaps)
       remark(
         warning('sheet.noTube', { text: row[source.index]!, place: row.find(isPosition) ?? number }, 'informational'),
         number,

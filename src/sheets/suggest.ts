@@ -71,8 +71,7 @@ export class FieldNames {
         add(column.label, column, BY_LABEL);
         add(path.replace(/extension:/g, ''), column, BY_PART + 2);
         const named = column.steps.findLast((step) => step.named)?.member.sliceName;
-        if (named || column.steps[0]!.element.name === 'container')
-          add(column.label.split(': ').at(-1)!, column, BY_PART);
+        if (named) add(column.label.split(': ').at(-1)!, column, BY_PART);
       }
     }
   }
@@ -109,10 +108,11 @@ function weigh({ heading, column, weight }: Match, hasRows: boolean): number {
   const rules = columnRules(column, samples, { header: heading.header });
   const isRead = (text: string): boolean => !FOREIGN.test(readCell(column, text, rules).problem?.id ?? '');
   // A laboratory has its own words for concepts, and is asked what they mean.
-  if (weight < SURE && column.shapes[0]!.type !== 'CodeableConcept' && !samples.some(isRead)) return 0;
+  const { type } = column.shapes[0]!;
+  if ((weight < SURE || type === 'code') && type !== 'CodeableConcept' && !samples.some(isRead)) return 0;
   const distinct = new Set(texts).size / texts.length;
   if (column.id === 'identifier' && distinct < MOSTLY_DISTINCT) return LAST_RESORT / 2;
-  return weight + (column.shapes[0]!.type === 'Identifier' ? 2 * distinct : 0);
+  return weight + (type === 'Identifier' ? 2 * distinct : 0);
 }
 
 /** A project's own name for its specimens, such as `Biobank ID`, shows in that each row has another. */
@@ -123,15 +123,20 @@ function matchOwnId(heading: Heading, profile: Profile): Match[] {
   return column ? [{ heading, column, weight: LAST_RESORT }] : [];
 }
 
+function isRackScan(headings: readonly Heading[]): boolean {
+  return headings.some(
+    ({ texts }) => mostly(texts, isPosition) || texts.some((text) => /^no/i.test(text) && isNoTube(text)),
+  );
+}
+
 /** With no header to go by, a column of different labels holds identifiers: those of tubes, if it stands beside places. */
 function matchByValues(headings: readonly Heading[], profile: Profile): Match[] {
-  const isRack = headings.some(({ texts }) => mostly(texts, isPosition));
   const heading = headings.find(({ texts }) => {
     const labels = texts.filter((text) => !isNoTube(text));
     const isLabel = (text: string): boolean => /^(?=.*\d)[\w.-]{4,}$/.test(text) && !/^\d{1,4}[.-]\d/.test(text);
     return mostly(labels, isLabel) && new Set(labels).size >= labels.length * MOSTLY_DISTINCT;
   });
-  const paths = isRack ? ['container.identifier', 'container.device'] : ['identifier'];
+  const paths = isRackScan(headings) ? ['container.identifier', 'container.device'] : ['identifier'];
   const column = paths.map((path) => findColumn(profile, path)).find(Boolean);
   return heading && column ? [{ heading, column, weight: LAST_RESORT }] : [];
 }
@@ -175,13 +180,16 @@ export async function suggestMapping(sheet: Sheet, profile: Profile, options: Su
   const names = await whenLoaded(() => new FieldNames(profile, options.lang));
   const matches: Match[] = sheet.headerRow === 0 ? await whenLoaded(() => matchByValues(headings, profile)) : [];
   const times: Match[] = [];
+  const isScan = isRackScan(headings);
   for (const heading of sheet.headerRow === 0 ? [] : headings) {
     const byName = await whenLoaded(() => names.matches(heading.header));
     if (!byName.length) matches.push(...(await whenLoaded(() => matchOwnId(heading, profile))));
     for (const named of byName) {
       const match = { ...named, heading };
       if (holdsDates(match.column) && isTimes(heading)) times.push(match);
-      else matches.push({ ...match, weight: await whenLoaded(() => weigh(match, sample.length > 0)) });
+      // A bare `Date` in a rack's file is that of the scan.
+      else if (!(isScan && holdsDates(match.column) && match.weight < BY_PART))
+        matches.push({ ...match, weight: await whenLoaded(() => weigh(match, sample.length > 0)) });
     }
     if (pace.isDue) await pace.rest(heading.index / headings.length);
   }

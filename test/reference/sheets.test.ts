@@ -24,9 +24,13 @@ describe('the reference validator', () => {
     expect(await errorsIn([{ resourceType: 'Specimen', status: 'shipped' }])).not.toEqual([]);
   });
 
-  it.each(sheetCases)('accepts the transactions of $file, by the given and the suggested mapping', async (sheetCase) => {
-    for (const suggests of [false, true]) expect(await errorsIn((await importCase(sheetCase, suggests)).specimens)).toEqual([]);
-  });
+  it.each(sheetCases)(
+    'accepts the transactions of $file, by the given and the suggested mapping',
+    async (sheetCase) => {
+      for (const suggests of [false, true])
+        expect(await errorsIn((await importCase(sheetCase, suggests)).specimens)).toEqual([]);
+    },
+  );
 });
 
 describe('a real server', () => {
@@ -38,7 +42,11 @@ describe('a real server', () => {
 
   async function send(specimens) {
     const headers = { 'content-type': 'application/fhir+json' };
-    const response = await fetch(server.baseUrl, { method: 'POST', headers, body: serializeResource(toTransaction(specimens)) });
+    const response = await fetch(server.baseUrl, {
+      method: 'POST',
+      headers,
+      body: serializeResource(toTransaction(specimens)),
+    });
     const answer = await response.json();
     return {
       status: response.status,
@@ -65,7 +73,10 @@ describe('a real server', () => {
   });
 
   it('does the same by tube and accession number', async () => {
-    const mapping = { Tube: { path: 'container.identifier', system: SITE }, Lab: { path: 'accessionIdentifier', system: SITE } };
+    const mapping = {
+      Tube: { path: 'container.identifier', system: SITE },
+      Lab: { path: 'accessionIdentifier', system: SITE },
+    };
     const { specimens } = await imported('Tube,Lab\nT1,L1\nT2,L1\nT3,\n,L2', mapping);
     const [first, second] = [await send(specimens), await send(specimens)];
     expect(first.statuses, first.said).toEqual([201, 201, 201, 201]);

@@ -12,7 +12,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const SHEET = 'Sample ID,Received,Box\nS-1,01/02/2024 09:00,a\nS-2,,b';
 
 it('writes a transaction, and says which columns it took', async () => {
-  const { code, out, err } = await runCommand(['import', '-', '--locale', 'en-GB', '--time-zone', 'Asia/Kolkata'], SHEET);
+  const { code, out, err } = await runCommand(
+    ['import', '-', '--locale', 'en-GB', '--time-zone', 'Asia/Kolkata'],
+    SHEET,
+  );
   expect([code, JSON.parse(out).entry[0].resource.receivedTime]).toEqual([0, '2024-02-01T09:00:00+05:30']);
   expect(err).toMatch(/2 specimens, 0 errors.*"Received" goes to receivedTime.*Not imported: "Box"/s);
 });
@@ -29,7 +32,11 @@ it('suggests a mapping, and takes it back edited', async () => {
   const mapping = JSON.parse(readFileSync(at('mapping.json'), 'utf8'));
   writeFileSync(at('mapping.json'), JSON.stringify({ ...mapping, Received: null, Box: 'note' }));
   const { out } = await runCommand(['import', '-', '-m', at('mapping.json')], SHEET);
-  expect(JSON.parse(out).entry[0].resource).toEqual({ resourceType: 'Specimen', identifier: [{ value: 'S-1' }], note: [{ text: 'a' }] });
+  expect(JSON.parse(out).entry[0].resource).toEqual({
+    resourceType: 'Specimen',
+    identifier: [{ value: 'S-1' }],
+    note: [{ text: 'a' }],
+  });
 });
 
 it.each([
@@ -40,5 +47,9 @@ it.each([
   [['-', '--strict'], 'no option of import'],
   [['-', '--profile', 'Device'], 'profile of Specimen'],
 ])('exits with 2 for %j', async (args, cause) => {
-  expect(await runCommand(['import', ...args], SHEET)).toEqual({ code: 2, out: '', err: expect.stringContaining(cause) });
+  expect(await runCommand(['import', ...args], SHEET)).toEqual({
+    code: 2,
+    out: '',
+    err: expect.stringContaining(cause),
+  });
 });

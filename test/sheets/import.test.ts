@@ -27,9 +27,11 @@ describe('a suggested mapping', () => {
     ['volume_ml', '2', { path: 'collection.quantity', unit: 'ml' }],
     ['Specimen.container.description', 'Red cap', 'Specimen.container.description'],
     ['Volume （ml）', '2', { path: 'collection.quantity', unit: 'ml' }],
-['Rack barcode', 'R1', undefined],
+    ['Rack barcode', 'R1', undefined],
     ['Date of birth', '2001-02-03', undefined],
-    ['Sample status', 'Shipped', undefined],
+    ['Status', 'OK', undefined],
+    ['Status', 'available', 'status'],
+    ['Matrix barcode', '0123', 'container.identifier'],
     ['Volume', 'plenty', undefined],
   ])('sends %s to the right field', async (header, text, path) => {
     const sheet = { headers: [header], rows: [[text]], headerRow: 1, sheets: [] };
@@ -61,6 +63,14 @@ describe('a suggested mapping', () => {
       await loadProfile(undefined, { fhirVersion: 'R5' }),
     );
     expect([specimens[0].container, valid]).toEqual([[{ device: { identifier: { value: 'FR001' } } }], true]);
+  });
+
+  it('takes a scan’s date for no collection date, and an unread place for no specimen', async () => {
+    const scan = 'Date,Well,TubeCode\n2024-03-04,A01,T001\n2024-03-04,A02,No Read';
+    expect(await suggested(scan)).toEqual({ TubeCode: 'container.identifier' });
+    expect((await imported(scan, { Date: 'receivedTime', TubeCode: 'container.identifier' })).specimens).toHaveLength(
+      1,
+    );
   });
 
   it('joins units to their amounts, and times to their dates', async () => {
@@ -305,11 +315,11 @@ describe('a mapping', () => {
   });
 
   it('makes no specimen of a sum below the rows, and says so', async () => {
-const result = await imported('Sample ID,Volume (ml)\nS-1,2\nTotal,2');
-expect([result.specimens.length, ...brief(result)]).toEqual([1, '3 undefined warning sheet.total']);
-});
+    const result = await imported('Sample ID,Volume (ml)\nS-1,2\nTotal,2');
+    expect([result.specimens.length, ...brief(result)]).toEqual([1, '3 undefined warning sheet.total']);
+  });
 
-it('reports a column that has gone, and a row whose cells have shifted', async () => {
+  it('reports a column that has gone, and a row whose cells have shifted', async () => {
     expect(brief(await imported('ID,Note\nS-1,a,b', { ID: 'identifier', Type: 'type' }))).toEqual([
       '1 Type error sheet.missingColumn',
       '2 undefined error sheet.overlong',

@@ -28,7 +28,7 @@ describe('text', () => {
       'a repeated header': text().replace('\n008', `\n${HEADERS}\n008`),
       'zeros kept by a formula': text().replace('007', '="007"'),
       'a code fence': `\`\`\`csv\n${text()}\n\`\`\``,
-'a Blob': new Blob([text()]),
+      'a Blob': new Blob([text()]),
     }),
   )('gives the same table for %s', async (_name, source) => {
     const { headers, rows } = await readSheet(source);
@@ -156,7 +156,7 @@ describe('refusals', () => {
     ['cut-off XML', () => withSheet('<worksheet><sheetData><row><c><v>1</v></c></row>'), 'damaged'],
     ['another ZIP', () => zipSync({ mimetype: new Uint8Array(1) }), 'not a CSV'],
     ['Shift JIS', () => Buffer.from('49440a835483938376838b', 'hex'), 'encoding'],
-['a picture', () => Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 'not a CSV'],
+    ['a picture', () => Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 'not a CSV'],
     ['a web page', () => '<html><table></table></html>', 'not a CSV'],
     ['a large file', () => new Uint8Array(51 * 2 ** 20), '50 MB'],
     ['a file that is large unpacked', () => withSheet(' '.repeat(51 * 2 ** 20)), '50 MB'],

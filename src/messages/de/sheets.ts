@@ -22,8 +22,9 @@ export const sheets = {
   'sheet.overlong':
     'Diese Zeile hat mehr Zellen als die Kopfzeile, ihre Werte können also verrutscht sein. Setzen Sie Text mit Trennzeichen in Anführungszeichen.',
   'sheet.total': 'Die letzte Zeile beginnt mit „{text}“, gilt daher als Summe und wird nicht importiert.',
-'sheet.concealed': '„{text}“ wird nicht importiert, da die anderen Werte dieser Zeile das Feld ausblenden. Prüfen Sie diese.',
-'sheet.unreadable': '„{text}“ ist hier nicht lesbar. Geben Sie den Wert im vollständigen Formular ein.',
+  'sheet.concealed':
+    '„{text}“ wird nicht importiert, da die anderen Werte dieser Zeile das Feld ausblenden. Prüfen Sie diese.',
+  'sheet.unreadable': '„{text}“ ist hier nicht lesbar. Geben Sie den Wert im vollständigen Formular ein.',
   'sheet.formulaError': '„{text}“ zeigt eine Tabellenkalkulation anstelle eines Werts. Geben Sie den Wert selbst ein.',
   'sheet.rounded':
     'Eine Tabellenkalkulation hat diese Kennung auf {text} gerundet, die letzten Ziffern fehlen. Formatieren Sie die Spalte als Text und geben Sie sie neu ein.',

@@ -19,8 +19,8 @@ export const sheets = {
   'sheet.overlong':
     'This row has more cells than the header, so its values may have shifted. Put text that holds the delimiter in quotation marks.',
   'sheet.total': 'The last row begins with “{text}”, so it is taken as a sum and is not imported.',
-'sheet.concealed': '“{text}” is not imported, since the other values of this row hide its field. Check them.',
-'sheet.unreadable': '“{text}” cannot be read here. Enter this value in the full form.',
+  'sheet.concealed': '“{text}” is not imported, since the other values of this row hide its field. Check them.',
+  'sheet.unreadable': '“{text}” cannot be read here. Enter this value in the full form.',
   'sheet.formulaError': '“{text}” is what a spreadsheet shows in place of a value. Enter the value itself.',
   'sheet.rounded':
     'A spreadsheet has rounded this identifier to {text}, and its last digits are lost. Format the column as text, and enter it again.',

@@ -19,9 +19,11 @@ export const sheets = {
     'La feuille n’a pas de colonne «\u00a0{header}\u00a0». Ajoutez-la ou modifiez la correspondance.',
   'sheet.overlong':
     'Cette ligne a plus de cellules que l’en-tête, ses valeurs sont peut-être décalées. Mettez entre guillemets le texte qui contient le séparateur.',
-  'sheet.total': 'La dernière ligne commence par «\u00a0{text}\u00a0»\u00a0: elle est prise pour une somme et n’est pas importée.',
-'sheet.concealed': '«\u00a0{text}\u00a0» n’est pas importé, car les autres valeurs de cette ligne masquent son champ. Vérifiez-les.',
-'sheet.unreadable': '«\u00a0{text}\u00a0» est illisible ici. Saisissez cette valeur dans le formulaire complet.',
+  'sheet.total':
+    'La dernière ligne commence par «\u00a0{text}\u00a0»\u00a0: elle est prise pour une somme et n’est pas importée.',
+  'sheet.concealed':
+    '«\u00a0{text}\u00a0» n’est pas importé, car les autres valeurs de cette ligne masquent son champ. Vérifiez-les.',
+  'sheet.unreadable': '«\u00a0{text}\u00a0» est illisible ici. Saisissez cette valeur dans le formulaire complet.',
   'sheet.formulaError':
     '«\u00a0{text}\u00a0» est ce qu’un tableur affiche à la place d’une valeur. Saisissez la valeur elle-même.',
   'sheet.rounded':

@@ -29,7 +29,7 @@ export function holdsAmounts({ shapes }: Column): boolean {
 
 /** The unit in a header such as `VOLUME (ul)`, `Weight [g]` or `volume_ml`. */
 export function unitInHeader(written: string): string | undefined {
- const header = plainText(written);
+  const header = plainText(written);
   const bracketed = [...header.matchAll(/[([](?:(?:in|en) )?(.+?)[)\]]/g)].map(([, inner]) => inner!.trim());
   const last = /(?:[\s_/,.-]|(?<=\p{Ll})(?=\p{Lu}))([^\s_/,.()[\]-]{2,}|[gL%])\W*$/u.exec(header)?.[1];
   return [...bracketed, ...(last && !/\/\S+$/.test(header.replace(/^\S+ ?\/ ?/, '')) ? [last] : [])].find((text) =>
