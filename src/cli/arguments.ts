@@ -15,6 +15,7 @@ Options:
   -p, --profile PROFILE     A file, or a canonical URL among the definitions (default: the base Specimen)
   -d, --definitions PATH    A file, a folder or a FHIR package (.tgz); may be repeated
       --fhir-version NAME   ${FHIR_VERSIONS.join(', ')} (default: the profile's, else R4)
+  -c, --config FILE         A laboratory's defaults and rules, as JSON (validate and import)
   -h, --help                Show this help
 
 Options of validate:
@@ -43,6 +44,7 @@ const OPTIONS = {
   profile: { type: 'string', short: 'p' },
   definitions: { type: 'string', short: 'd', multiple: true },
   'fhir-version': { type: 'string' },
+  config: { type: 'string', short: 'c' },
   help: { type: 'boolean', short: 'h' },
   format: { type: 'string', short: 'f' },
   out: { type: 'string', short: 'o' },
@@ -60,9 +62,9 @@ const OPTIONS = {
 
 const SHARED_OPTIONS = ['profile', 'definitions', 'fhir-version'];
 const OWN_OPTIONS = {
-  validate: ['format'],
+  validate: ['format', 'config'],
   bundle: ['out', 'include', 'strict'],
-  import: ['out', 'mapping', 'suggest', 'sheet', 'header-row', 'encoding', 'locale', 'time-zone', 'faults'],
+  import: ['out', 'config', 'mapping', 'suggest', 'sheet', 'header-row', 'encoding', 'locale', 'time-zone', 'faults'],
 };
 
 export class UsageError extends Error {}
@@ -73,6 +75,7 @@ export interface Arguments {
   readonly profile?: string;
   readonly definitions: readonly string[];
   readonly fhirVersion?: FhirVersion;
+  readonly config?: string;
   readonly format: 'text' | 'outcome';
   readonly out?: string;
   readonly include: readonly string[];
@@ -100,7 +103,7 @@ export function readArguments(args: string[]): Arguments | 'help' {
       `${command ? `"${command}" is no command.` : 'A command is missing.'} Use validate, bundle or import.`,
     );
   }
-  const { profile, definitions = [], format = 'text', out, include = [], strict = false } = values;
+  const { profile, config, definitions = [], format = 'text', out, include = [], strict = false } = values;
   const release = values['fhir-version'];
   const fhirVersion = fhirVersionOf(release ?? '');
   const foreign = Object.keys(values).find((name) => ![...SHARED_OPTIONS, ...OWN_OPTIONS[command]].includes(name));
@@ -117,7 +120,7 @@ export function readArguments(args: string[]): Arguments | 'help' {
   if (command === 'bundle' && files.length) throw new UsageError(`Put --definitions before "${files[0]}".`);
   if (command === 'import' && files.length !== 1) throw new UsageError('import needs exactly one file.');
   const importing = importArguments(values);
-  return { command, files, profile, definitions, fhirVersion, format, out, include, strict, importing };
+  return { command, files, profile, definitions, fhirVersion, config, format, out, include, strict, importing };
 }
 
 function importArguments(values: ReturnType<typeof parse>['values']): ImportArguments {

@@ -1,8 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { decodeText } from '../fhir/decode.js';
 import { InputError } from '../fhir/errors.js';
-import { MAX_RESOURCE_BYTES } from '../fhir/limits.js';
-import { parseJson } from '../fhir/parse-json.js';
 import { serializeResource } from '../fhir/serialize.js';
 import { naming } from '../profile/reading/content.js';
 import { type Mapping, readSheet, type SheetIssue, suggestMapping, writeFaultyRows } from '../sheets/index.js';
@@ -11,13 +8,10 @@ import { toTransaction } from '../specimen/transaction.js';
 import { importSpecimens } from '../state/import-specimens.js';
 import { isError } from '../validation/issue.js';
 import type { Arguments } from './arguments.js';
+import { configuredProfileOf, readSettings } from './config.js';
 import { onDisk, readBytes, readStream } from './files.js';
-import { profileOf } from './profile.js';
-import { EXIT, line, type Terminal } from './terminal.js';
 
-function readMapping(path: string): Promise<Mapping> {
-  return naming(path, async () => (await parseJson(decodeText(await readBytes(path, MAX_RESOURCE_BYTES)))) as Mapping);
-}
+import { EXIT, line, type Terminal } from './terminal.js';
 
 function save(path: string, content: string | Uint8Array): Promise<void> {
   return naming(path, () => onDisk(writeFile(path, content)));
@@ -44,7 +38,7 @@ export async function importCommand(args: Arguments, terminal: Terminal): Promis
   const { sheet: sheetName, headerRow, encoding, locale, timeZone, faults } = importing;
   const path = files[0]!;
   const name = path === '-' ? 'standard input' : path;
-  const profile = await profileOf(args, terminal);
+  const profile = await configuredProfileOf(args, terminal);
   if (profile.type !== 'Specimen')
     throw new InputError(`import needs a profile of Specimen, but this one is for ${profile.type}.`);
   const sheet = await naming(name, async () => {
@@ -52,7 +46,9 @@ export async function importCommand(args: Arguments, terminal: Terminal): Promis
     return readSheet(bytes, { sheet: sheetName, headerRow, encoding });
   });
   const emit = async (text: string): Promise<void> => (out ? save(out, `${text}\n`) : terminal.out(`${text}\n`));
-  const mapping = importing.mapping ? await readMapping(importing.mapping) : await suggestMapping(sheet, profile);
+  const mapping = importing.mapping
+    ? ((await readSettings(importing.mapping)) as Mapping)
+    : await suggestMapping(sheet, profile);
   if (importing.suggest) {
     await emit(JSON.stringify(mapping, null, 2));
     return EXIT.ok;

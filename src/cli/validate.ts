@@ -1,3 +1,4 @@
+import { validate } from '../config/validate.js';
 import { CORE_PREFIX } from '../fhir/canonical.js';
 import { InputError } from '../fhir/errors.js';
 import type { Resource } from '../fhir/json.js';
@@ -9,11 +10,10 @@ import { flattenBundles } from '../profile/reading/input.js';
 import { parseResource } from '../profile/reading/parse-resource.js';
 import type { Issue } from '../validation/issue.js';
 import { toOperationOutcome } from '../validation/outcome.js';
-import { validate } from '../validation/validate.js';
 import type { Arguments } from './arguments.js';
 import { collectionOf } from './collection.js';
+import { configuredProfileOf } from './config.js';
 import { readBytes, readStream } from './files.js';
-import { profileOf } from './profile.js';
 import { EXIT, line, type Terminal } from './terminal.js';
 
 /** The verdict on one resource, or why a file could not be read. */
@@ -23,7 +23,7 @@ const SEVERITIES = ['error', 'warning', 'information'] as const;
 
 /** Checks every file, even after one that cannot be read. */
 export async function validateCommand(args: Arguments, terminal: Terminal): Promise<number> {
-  const profile = await profileOf(args, terminal);
+  const profile = await configuredProfileOf(args, terminal);
   const reports: Report[] = [];
   for (const path of args.files) {
     for (const report of await checkFile(path, profile, terminal)) {

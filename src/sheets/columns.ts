@@ -4,6 +4,7 @@ import { InputError } from '../fhir/errors.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import { loadLanguage } from '../messages/languages.js';
 import { shapeOfExtension } from '../profile/extension-shape.js';
+import { settingsOf } from '../profile/field-settings.js';
 import { labelOf } from '../profile/labels.js';
 import type { ElementNode, Profile, Shape } from '../profile/model.js';
 import { isQuantity } from '../profile/types.js';
@@ -37,6 +38,8 @@ export interface Column {
   readonly shapes: readonly Shape[];
   /** Whether every record must have a value here. */
   readonly isRequired: boolean;
+  /** Whether a config keeps people from changing it. */
+  readonly isLocked: boolean;
 }
 
 const SEGMENT = String.raw`\w+(\[x\])?(:[^.[]+|\(['"].+?['"]\))?(\[\d{1,3}\])?`;
@@ -80,7 +83,8 @@ function stepInto(parent: Shape, written: PathStep, taken: readonly string[]): S
   if (!element || !(namedMember ?? unsliced)) return undefined;
   const member = unsliced ? element : namedMember === element ? memberAt(element, taken, index) : namedMember!;
   const isTyped = name !== element.name;
-  const shape = unsliced ?? member.shapes.find(({ key }) => !isTyped || key === name);
+  const wanted = isTyped ? name : settingsOf(member).variant;
+  const shape = unsliced ?? member.shapes.find(({ key }) => key === wanted) ?? (isTyped ? undefined : member.shapes[0]);
   const named = url ?? nameOfMember(namedMember!);
   const hasRoom = member.max > 0 && index < (named ? member : element).max;
   return shape && hasRoom ? { element, member, shape, isTyped, named, taken, index } : undefined;
@@ -118,7 +122,8 @@ function labelFor(steps: readonly Step[], lang: string): string {
     !shown[0]!.index &&
     !shown[0]!.named &&
     /^Specimen\.(collection\.|container\.(identifier|type|device)$)/.test(shown[1]?.element.basePath ?? '');
-  return labels.slice(isPlain ? 1 : 0).join(': ');
+  const isOwn = settingsOf(shown.at(-1)!.member).label && shown.slice(0, -1).every(({ index }) => !index);
+  return labels.slice(isOwn ? -1 : isPlain ? 1 : 0).join(': ');
 }
 
 /** The column at a path, if the profile has such a field. It may meet tables that have not loaded: see `whenLoaded`. */
@@ -136,7 +141,8 @@ export function findColumn(
     id: idOf(steps),
     label: labelFor(steps, lang),
     steps,
-    shapes: member.choice && !isTyped ? member.shapes : [shape],
+    shapes: member.choice && !isTyped ? [shape, ...member.shapes.filter((other) => other !== shape)] : [shape],
+    isLocked: steps.some((step) => settingsOf(step.member).locked),
     isRequired: steps.every(({ member, element, named, index }) => index < (named ? member : element).min),
   };
 }

@@ -1,5 +1,6 @@
+import { clear, type Edit, emit, hasContent, setProblem } from '../draft/index.js';
 import { InputError } from '../fhir/errors.js';
-import { isObject, type JsonObject } from '../fhir/json.js';
+import { isObject, type JsonObject, matchesPattern } from '../fhir/json.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import { serializeResource } from '../fhir/serialize.js';
 import type { Profile } from '../profile/model.js';
@@ -8,15 +9,16 @@ import type { CheckLevels } from '../specimen/levels.js';
 import { timeZoneNamed } from '../typing/time-zones.js';
 import { foldWords } from '../typing/words.js';
 import type { Cell, CellRules } from './cells/cell.js';
+import { isCoded } from './cells/codes.js';
 import { columnRules, holdsAmounts, holdsDates } from './cells/column-rules.js';
 import { readCell } from './cells/read-cell.js';
 import { type Column, findColumn, loadColumns } from './columns.js';
-import type { ColumnMapping, Mapping, Sheet } from './model.js';
+import type { ColumnMapping, Mapping, ProfileOptions, Sheet } from './model.js';
 import type { Pace } from './pace.js';
-import { isClock, type SuggestOptions, suggestMapping } from './suggest.js';
+import { isClock, suggestMapping } from './suggest.js';
 import { loadLanguages } from './wording.js';
 
-export interface ImportOptions extends SuggestOptions {
+export interface ImportOptions extends ProfileOptions {
   /** Default: what `suggestMapping` gives. */
   readonly mapping?: Mapping;
   /** Such as `en-GB`. It decides a column of dates or numbers that its values leave open. Without it, that is asked. */
@@ -135,10 +137,10 @@ function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[])
   return [...pairings.values()];
 }
 
-/** Resolves a mapping once for a whole sheet. Rejects with an InputError if the mapping cannot be used. */
+/** Resolves a mapping once for a whole sheet, under a profile that has its config. Rejects with an InputError if the mapping cannot be used. */
 export async function planImport(sheet: Sheet, profile: Profile, options: ImportOptions, pace: Pace): Promise<Plan> {
   const { lang, locale, timeZone } = options;
-  const { mapping = await suggestMapping(sheet, profile, { ...options, onProgress: undefined }) } = options;
+  const { mapping = await suggestMapping(sheet, profile, { lang, signal: options.signal }) } = options;
   if (!isObject(mapping)) throw new InputError('A mapping is an object that gives a path for each header.');
   if (timeZone !== undefined) timeZoneNamed(timeZone);
   await loadLanguages();
@@ -210,7 +212,23 @@ function codingText(value: JsonObject): string {
 }
 
 /** What a row says about a field, or nothing if its cell is empty. Lazy: see `whenLoaded`. */
-export function readField({ column, source, companion, rules }: Field, row: Row): Cell | undefined {
+export function readField(field: Field, row: Row): Cell | undefined {
+  const cell = readTexts(field, row);
+  return cell && { ...cell, edit: overDefault(cell.edit, field.column, row[field.source.index] ?? '') };
+}
+
+/** A cell takes the place of a default, unless the config has locked that. */
+function overDefault(edit: Edit, { isLocked }: Column, text: string): Edit {
+  return (entry) => {
+    if ((entry.value === undefined && !entry.changed?.size) || !hasContent(entry)) return edit(entry);
+    const next = edit(isCoded(entry.shape) ? clear(entry) : entry);
+    if (!isLocked) return next;
+    const isSame = hasContent(next) && matchesPattern(emit(entry).value, emit(next).value);
+    return isSame ? entry : setProblem(entry, text, { id: 'sheet.locked', args: { text } });
+  };
+}
+
+function readTexts({ column, source, companion, rules }: Field, row: Row): Cell | undefined {
   const { text, isMapped } = mappedText(source, row);
   const more = companion ? mappedText(companion, row).text : '';
   if (more && !holdsAmounts(column)) {

@@ -9,7 +9,7 @@ import { checkAcrossRows } from './across-rows.js';
 import { type Cell, warning } from './cells/cell.js';
 import { holdsDates } from './cells/column-rules.js';
 import { holdsIdentifier } from './cells/identifiers.js';
-import { columnOfIssue, editColumn, instancePathOf } from './cells/place.js';
+import { columnOfIssue, editColumn, entryOf, instancePathOf } from './cells/place.js';
 import { type Field, type ImportOptions, keyOf, planImport, readField } from './fields.js';
 import { rowNumberOf, type Sheet, type SheetIssue } from './model.js';
 import { Pace } from './pace.js';
@@ -30,8 +30,14 @@ export interface ImportResult {
   readonly unmapped: readonly string[];
 }
 
+interface RowState {
+  readonly draft: Draft;
+  /** The fields that a config's `showWhen` hides in this row. */
+  readonly concealed: readonly string[];
+}
+
 /** Makes and checks the record of each row. `state/sheet-rows.ts` does that with a `FormState`. */
-export interface RecordMaker<State extends { readonly draft: Draft }> {
+export interface RecordMaker<State extends RowState> {
   readonly profile: Profile;
   /** A new record with this edit of its root. */
   make(edit: Edit): State;
@@ -115,7 +121,7 @@ function columnRemarks(field: Field): Remark[] {
   ];
 }
 
-export async function importRows<State extends { readonly draft: Draft }>(
+export async function importRows<State extends RowState>(
   sheet: Sheet,
   maker: RecordMaker<State>,
   options: ImportOptions,
@@ -174,6 +180,9 @@ export async function importRows<State extends { readonly draft: Draft }>(
     if (built) {
       const { state, cells, found } = built;
       for (const { field, cell } of cells) {
+        const isHidden = state.concealed.length > 0 && !entryOf(state.draft.cursor.entry, field.column);
+        if (isHidden)
+          remark(warning('sheet.concealed', { text: row[field.source.index]! }), number, field.source.header);
         const word = cell.unmatched && `${field.source.index} ${cell.unmatched}`;
         if (!cell.remark || (word && asked.has(word))) continue;
         if (word) asked.add(word);

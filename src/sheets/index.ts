@@ -7,10 +7,10 @@ import type * as writing from './writing/write-sheet.js';
 
 export type { ImportOptions } from './fields.js';
 export type { ImportResult } from './import.js';
-export type { ColumnMapping, Mapping, Sheet, SheetIssue, WorkOptions } from './model.js';
+export type { ColumnMapping, Mapping, ProfileOptions, Sheet, SheetIssue, WorkOptions } from './model.js';
 export type { ReadSheetOptions, SheetSource } from './reading/read-sheet.js';
 export type { MappingQuestion, MappingReview } from './review.js';
-export type { SuggestOptions } from './suggest.js';
+
 export type { SheetFileOptions, WriteSheetOptions } from './writing/write-sheet.js';
 
 /** Reads CSV, TSV or XLSX, and finds its sheet and header row. Rejects with an InputError if it cannot be read. */

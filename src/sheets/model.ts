@@ -1,3 +1,4 @@
+import type { ConfigSource } from '../config/model.js';
 import type { JsonObject } from '../fhir/json.js';
 import type { DateOrder } from '../typing/written-dates.js';
 import type { Issue } from '../validation/issue.js';
@@ -10,6 +11,11 @@ export interface WorkOptions {
   readonly signal?: AbortSignal;
   /** Called now and then with the share that is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
+}
+
+export interface ProfileOptions extends WorkOptions {
+  /** A laboratory's labels, options, systems, defaults and rules, as the form takes them. */
+  readonly config?: ConfigSource | null;
 }
 
 /** A table of text, as `readSheet` gives it. */

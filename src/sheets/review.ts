@@ -1,3 +1,4 @@
+import { applyConfig } from '../config/index.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import type { Profile } from '../profile/model.js';
 import { isQuantity } from '../profile/types.js';
@@ -144,7 +145,12 @@ export async function reviewMapping(
 ): Promise<MappingReview> {
   checkInputs(sheet, profile);
   const pace = new Pace(options);
-  const { fields, unmapped, missing } = await planImport(sheet, profile, options, pace);
+  const { fields, unmapped, missing } = await planImport(
+    sheet,
+    await applyConfig(profile, options.config),
+    options,
+    pace,
+  );
   const questions: MappingQuestion[] = [];
   for (const [at, field] of fields.entries()) {
     questions.push(...(await questionsOf(field, sheet, options.lang ?? 'en', pace)));

@@ -1,3 +1,4 @@
+import { applyConfig } from '../config/index.js';
 import { InputError } from '../fhir/errors.js';
 import { whenLoaded } from '../fhir/lazy.js';
 import type { Profile } from '../profile/model.js';
@@ -7,12 +8,10 @@ import { unitNamed } from './cells/quantities.js';
 import { readCell } from './cells/read-cell.js';
 import { type Column, fieldPaths, findColumn } from './columns.js';
 import { headerWords, isOwnId, matchName, unitColumnOf } from './header-names.js';
-import type { ColumnMapping, Mapping, Sheet, WorkOptions } from './model.js';
+import type { ColumnMapping, Mapping, ProfileOptions, Sheet } from './model.js';
 import { Pace } from './pace.js';
 import { isNoTube, isPosition } from './racks.js';
 import { LANGUAGES, loadLanguages } from './wording.js';
-
-export type SuggestOptions = WorkOptions;
 
 /** How sure a match is. The usual names of `matchName` have up to 9. */
 const BY_PATH = 30;
@@ -166,8 +165,9 @@ function timesFor(date: Match, times: readonly Match[]): Heading | undefined {
   )?.heading;
 }
 
-export async function suggestMapping(sheet: Sheet, profile: Profile, options: SuggestOptions = {}): Promise<Mapping> {
-  checkInputs(sheet, profile);
+export async function suggestMapping(sheet: Sheet, given: Profile, options: ProfileOptions = {}): Promise<Mapping> {
+  checkInputs(sheet, given);
+  const profile = await applyConfig(given, options.config);
   const pace = new Pace(options);
   await loadLanguages();
   const sample = sheet.rows.slice(0, SAMPLE_ROWS);

@@ -30,11 +30,11 @@ function makerFrom(blank: FormState, { checks }: ImportOptions): RecordMaker<For
 /** Keeps only the resources, which take far less memory than their states. */
 export async function importResources(sheet: Sheet, profile: Profile, options: ImportOptions): Promise<ImportResult> {
   checkInputs(sheet, profile);
-  const blank = await FormState.create(profile, { lang: options.lang });
+  const blank = await FormState.create(profile, { lang: options.lang, config: options.config });
   return importRows(sheet, makerFrom(blank, options), options);
 }
 
-/** Imports each row into a copy of `blank`. Text that could not be read is still in its state, to be mended. */
+/** Imports each row into a copy of `blank`, which has the config. Text that could not be read is still in its state, to be mended. */
 export async function importStates(
   sheet: Sheet,
   blank: FormState,

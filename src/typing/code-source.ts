@@ -1,6 +1,7 @@
 import { fixedValueOf } from '../draft/index.js';
 import { type Json, objectOf, objectsOf, stringOf } from '../fhir/json.js';
 import { oncePer } from '../fhir/lazy.js';
+import { settingsOf } from '../profile/field-settings.js';
 import type { Binding, ElementNode, Shape } from '../profile/model.js';
 import { type Concept, terminologyOf } from '../terminology/terminology.js';
 
@@ -56,7 +57,9 @@ function collect(shape: Shape, inherited: readonly Binding[]): CodeSource {
     const { system, code, display } = objectOf(codingShape && fixedOf(codingShape)) ?? {};
     if (typeof system === 'string' && typeof code === 'string')
       return [{ ...terminology.lookup(system, code), system, code, ...(display ? { display: String(display) } : {}) }];
-    const only = stringOf(system) ?? stringOf(objectsOf(objectOf(fixedOf(shape))?.coding)[0]?.system);
+    const only =
+      stringOf(system ?? (codingShape && settingsOf(codingShape.element).implied?.system)) ??
+      stringOf(objectsOf(objectOf(fixedOf(shape))?.coding)[0]?.system);
     const expansions = from.map(({ valueSet }) => ({ valueSet, ...terminology.expand(valueSet) }));
     const open = expansions.filter(({ complete }) => !complete);
     unlisted ??= open[0]?.valueSet;

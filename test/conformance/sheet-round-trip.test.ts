@@ -12,11 +12,17 @@ function comparable(json) {
   return Object.fromEntries(keys.sort().map((name) => [name, comparable(json[name])]));
 }
 
-describe.each(comparedGuides())('$name', (guide) => {
+const guides = await Promise.all(
+  comparedGuides().map(async (guide) => ({
+    name: guide.name,
+    profiles: (await profilesOf(guide)).map(({ profile }) => profile).filter(({ type }) => type === 'Specimen'),
+  })),
+);
+
+describe.each(guides.filter(({ profiles }) => profiles.length))('$name', ({ profiles }) => {
   it('has templates whose columns are all matched, and gets its filled forms back from a sheet', async () => {
     let compared = 0;
-    for (const { profile } of await profilesOf(guide)) {
-      if (profile.type !== 'Specimen') continue;
+    for (const profile of profiles) {
       const template = await readSheet(await writeSheet([], profile));
       expect.soft(Object.keys(await suggestMapping(template, profile)), profile.url).toEqual(template.headers);
       for (const { name, resource } of await filledForms(profile, 1)) {

@@ -24,6 +24,7 @@ export const sheets = {
   'sheet.total': 'Die letzte Zeile beginnt mit „{text}“, gilt daher als Summe und wird nicht importiert.',
   'sheet.concealed':
     '„{text}“ wird nicht importiert, da die anderen Werte dieser Zeile das Feld ausblenden. Prüfen Sie diese.',
+  'sheet.locked': 'Dieses Feld ist gesperrt und kann nicht in „{text}“ geändert werden. Leeren Sie die Zelle.',
   'sheet.unreadable': '„{text}“ ist hier nicht lesbar. Geben Sie den Wert im vollständigen Formular ein.',
   'sheet.formulaError': '„{text}“ zeigt eine Tabellenkalkulation anstelle eines Werts. Geben Sie den Wert selbst ein.',
   'sheet.rounded':

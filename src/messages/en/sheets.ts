@@ -20,6 +20,7 @@ export const sheets = {
     'This row has more cells than the header, so its values may have shifted. Put text that holds the delimiter in quotation marks.',
   'sheet.total': 'The last row begins with “{text}”, so it is taken as a sum and is not imported.',
   'sheet.concealed': '“{text}” is not imported, since the other values of this row hide its field. Check them.',
+  'sheet.locked': 'This field is locked, and cannot be changed to “{text}”. Clear the cell.',
   'sheet.unreadable': '“{text}” cannot be read here. Enter this value in the full form.',
   'sheet.formulaError': '“{text}” is what a spreadsheet shows in place of a value. Enter the value itself.',
   'sheet.rounded':

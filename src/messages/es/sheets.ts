@@ -19,6 +19,7 @@ export const sheets = {
     'Esta fila tiene más celdas que el encabezado, y sus valores pueden estar desplazados. Ponga entre comillas el texto que contenga el separador.',
   'sheet.total': 'La última fila empieza por «{text}», así que se toma como una suma y no se importa.',
   'sheet.concealed': '«{text}» no se importa porque los demás valores de esta fila ocultan su campo. Revíselos.',
+  'sheet.locked': 'Este campo está bloqueado y no se puede cambiar a «{text}». Vacíe la celda.',
   'sheet.unreadable': '«{text}» no se puede leer aquí. Introduzca el valor en el formulario completo.',
   'sheet.formulaError': '«{text}» es lo que muestra una hoja de cálculo en lugar de un valor. Introduzca el valor.',
   'sheet.rounded':

@@ -23,6 +23,7 @@ export const sheets = {
     'La dernière ligne commence par «\u00a0{text}\u00a0»\u00a0: elle est prise pour une somme et n’est pas importée.',
   'sheet.concealed':
     '«\u00a0{text}\u00a0» n’est pas importé, car les autres valeurs de cette ligne masquent son champ. Vérifiez-les.',
+  'sheet.locked': 'Ce champ est verrouillé et ne peut pas devenir «\u00a0{text}\u00a0». Videz la cellule.',
   'sheet.unreadable': '«\u00a0{text}\u00a0» est illisible ici. Saisissez cette valeur dans le formulaire complet.',
   'sheet.formulaError':
     '«\u00a0{text}\u00a0» est ce qu’un tableur affiche à la place d’une valeur. Saisissez la valeur elle-même.',

@@ -8,6 +8,7 @@ import { isMoment, showMoment } from '../../typing/dates.js';
 import { showNumber } from '../../typing/numbers.js';
 import type { Column } from '../columns.js';
 import { conceptsNamed, isCoded, sourceOf, textOfConcept } from './codes.js';
+import { optionNames } from './options.js';
 import { entryOf } from './place.js';
 import { readCell } from './read-cell.js';
 
@@ -130,9 +131,10 @@ export function exactText(root: Entry, column: Column, lang?: string, known = ne
   );
 }
 
-/** The texts that a column offers in a list. Empty if it has no codes. */
+/** The texts that a column offers in a list. Empty if it has none. */
 export function optionsOf(column: Column, lang = 'en'): string[] {
-  return column.shapes.filter(isCoded).flatMap((shape) => {
+  return column.shapes.flatMap((shape) => {
+    if (!isCoded(shape)) return optionNames(shape);
     const { concepts } = sourceOf(column, shape);
     return concepts.map((concept) => textOfConcept(concept, concepts, lang));
   });

@@ -2,7 +2,7 @@ import { type Edit, setText } from '../../draft/index.js';
 import { oncePer } from '../../fhir/lazy.js';
 import { isValidPrimitive } from '../../fhir/primitives.js';
 import { findText } from '../../messages/wording.js';
-import type { Shape } from '../../profile/model.js';
+import type { ElementNode, Shape } from '../../profile/model.js';
 import { displayOf } from '../../terminology/search.js';
 import type { Concept } from '../../terminology/terminology.js';
 import { childOf, type CodeSource, codeSourceFor } from '../../typing/code-source.js';
@@ -12,6 +12,7 @@ import { foldWords } from '../../typing/words.js';
 import type { Column } from '../columns.js';
 import { LANGUAGES } from '../wording.js';
 import { type Cell, type CellRules, quotedIn, splitToken, unreadable, warning } from './cell.js';
+import { optionConcepts } from './options.js';
 
 /** Among the words of a sheet, only a long number is safely a code, such as one of SNOMED CT or LOINC. */
 const SURELY_A_CODE = /^(\d{6,18}|\d{3,7}-\d)$/;
@@ -24,7 +25,9 @@ export function isCoded({ type }: Shape): boolean {
 /** The codes or units that one type of a column offers. Lazy. */
 export function sourceOf(column: Column, shape: Shape): CodeSource {
   const holder = column.steps.at(-2)?.shape;
-  return codeSourceFor(shape, !shape.binding && holder?.type.startsWith('Codeable') ? holder : shape);
+  const source = codeSourceFor(shape, !shape.binding && holder?.type.startsWith('Codeable') ? holder : shape);
+  const concepts = optionConcepts(shape);
+  return concepts ? { ...source, concepts } : source;
 }
 
 export function conceptName(concept: Concept, lang: string): string {
@@ -68,8 +71,11 @@ export function textOfConcept(concept: Concept, concepts: readonly Concept[], la
 
 export function readCode(text: string, shape: Shape, source: CodeSource, rules: CellRules): Cell {
   const isPlain = shape.kind === 'primitive';
+  // A config's option is no member of the profile's list, but belongs in the slice of its twin there.
+  const sliceOf = ({ system, code }: Concept): ElementNode | undefined =>
+    [...source.slices].find(([other]) => other.code === code && other.system === system)?.[1];
   const write =
-    (concept: Concept, slice = source.slices.get(concept)): Edit =>
+    (concept: Concept, slice = source.slices.get(concept) ?? sliceOf(concept)): Edit =>
     (entry) =>
       isPlain
         ? setText(entry, concept.code)
@@ -89,7 +95,7 @@ export function readCode(text: string, shape: Shape, source: CodeSource, rules: 
     const [code = '', ...name] = token.value.split('|');
     const listed = conceptsNamed(source.concepts, code).find(({ system }) => system === token.system);
     const concept = { system: token.system, code, display: name.join('|') || undefined, version: listed?.version };
-    return { edit: write(concept, listed && source.slices.get(listed)) };
+    return { edit: write(concept) };
   }
 
   const all = conceptsNamed(source.concepts, text);

@@ -1,6 +1,9 @@
 import { InputError } from '../../fhir/errors.js';
+import { stringOf } from '../../fhir/json.js';
 import { jsonTypeOf } from '../../fhir/primitives.js';
+import { settingsOf } from '../../profile/field-settings.js';
 import { isQuantity } from '../../profile/types.js';
+import { childOf } from '../../typing/code-source.js';
 import { showNumber } from '../../typing/numbers.js';
 import { plainText } from '../../typing/text.js';
 import { timeZoneNamed } from '../../typing/time-zones.js';
@@ -77,12 +80,18 @@ function numberRules(texts: Iterable<string>, { decimalMark, locale, hasDecimalD
   };
 }
 
+/** The system that a config gives the column's codes. */
+function codingSystemOf({ shapes }: Column): string | undefined {
+  const shape = shapes.find(({ type }) => /^(Coding|CodeableConcept)$/.test(type));
+  return shape && stringOf(settingsOf(childOf(shape, 'coding') ?? shape.element).implied?.system);
+}
+
 /**
  * Decides for a whole column what one cell leaves open, such as whether the day or the month comes first: by the
  * options, then by the texts, the header and the locale. For a typed cell, give no texts.
  */
 export function columnRules(column: Column, texts: Iterable<string>, options: RuleOptions = {}): CellRules {
-  const { locale, unit, system, header = '' } = options;
+  const { locale, unit, system = codingSystemOf(column), header = '' } = options;
   try {
     if (locale !== undefined) new Intl.Locale(locale);
   } catch {

@@ -2,6 +2,7 @@ import { type Edit, fixedValueOf, setChildren } from '../../draft/index.js';
 import { UCUM } from '../../fhir/canonical.js';
 import { objectOf } from '../../fhir/json.js';
 import { findText } from '../../messages/wording.js';
+import { settingsOf } from '../../profile/field-settings.js';
 import type { Shape } from '../../profile/model.js';
 import { isUcumUnit } from '../../terminology/ucum.js';
 import { childOf, type CodeSource } from '../../typing/code-source.js';
@@ -33,10 +34,10 @@ function readUnit(text: string, source: CodeSource): Cell {
   return { edit: (entry) => writeUnit(entry, text), unmatched: text, remark: warning('sheet.unknownUnit', { text }) };
 }
 
-/** Whether the profile says which unit it is. */
+/** Whether the profile or the config says which unit it is. */
 export function hasFixedUnit(shape: Shape): boolean {
   const { code, unit } = objectOf(fixedValueOf({ key: '', element: shape.element, shape })) ?? {};
-  return !!(code ?? unit);
+  return !!(code ?? unit ?? settingsOf(shape.element).implied);
 }
 
 export function namesUnit(text: string): boolean {

@@ -17,6 +17,7 @@ import { type Column, fitsCell } from '../columns.js';
 import { type Cell, type CellRules, unreadable, warning } from './cell.js';
 import { isCoded, readCode, sourceOf } from './codes.js';
 import { holdsIdentifier, identifierProblem, readIdentifier, readReference } from './identifiers.js';
+import { readOption } from './options.js';
 import { readQuantity } from './quantities.js';
 
 const SPREADSHEET_ERROR =
@@ -60,6 +61,8 @@ function readPeriod(text: string, shape: Shape, rules: CellRules): Cell {
 }
 
 function readAs(text: string, column: Column, shape: Shape, rules: CellRules): Cell {
+  const option = readOption(text, shape);
+  if (option) return option;
   if (isCoded(shape)) return readCode(text, shape, sourceOf(column, shape), rules);
   if (isQuantity(shape.type)) return readQuantity(text, shape, sourceOf(column, shape), rules);
   if (shape.type === 'Identifier') return readIdentifier(text, shape, rules);

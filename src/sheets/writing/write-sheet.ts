@@ -1,3 +1,4 @@
+import { applyConfig } from '../../config/index.js';
 import { Draft, type Entry } from '../../draft/index.js';
 import { InputError } from '../../fhir/errors.js';
 import { type GivenResource, isObject, type JsonObject } from '../../fhir/json.js';
@@ -9,7 +10,7 @@ import { isCoded, sourceOf } from '../cells/codes.js';
 import { holdsAmounts, holdsDates } from '../cells/column-rules.js';
 import { type Column, findColumn, loadColumns } from '../columns.js';
 import { dataPaths, templatePaths } from '../data-columns.js';
-import { rowNumberOf, type Sheet, type SheetIssue, type WorkOptions } from '../model.js';
+import { rowNumberOf, type ProfileOptions, type Sheet, type SheetIssue, type WorkOptions } from '../model.js';
 import { Pace } from '../pace.js';
 import { FieldNames } from '../suggest.js';
 import { loadLanguages, sheetMessage } from '../wording.js';
@@ -20,8 +21,8 @@ export interface SheetFileOptions extends WorkOptions {
   readonly format?: 'xlsx' | 'csv';
 }
 
-export interface WriteSheetOptions extends SheetFileOptions {
-  /** Field paths. Default: whatever holds data; for a template, what the profile asks for and the usual fields. */
+export interface WriteSheetOptions extends SheetFileOptions, ProfileOptions {
+  /** Field paths. Default: whatever holds data; for a template, what the profile and the config ask for. */
   readonly columns?: readonly string[];
   /** Writes only the specimens that have an error among these, with their messages. `row` is the specimen's index. */
   readonly issues?: readonly (Issue & { readonly row: number })[];
@@ -67,14 +68,15 @@ function tableColumn(column: Column, names: FieldNames, lang: string | undefined
 /** The specimens may be `FormState`s, whose unfinished text is then written too. */
 export async function writeSheet(
   specimens: readonly (GivenResource | { readonly resource: GivenResource })[],
-  profile: Profile,
+  given: Profile,
   options: WriteSheetOptions = {},
 ): Promise<Bytes> {
   const { lang, issues } = options;
   if (!Array.isArray(specimens) || !specimens.every(isObject))
     throw new InputError('A sheet needs a list of Specimens.');
-  if (!profile?.root) throw new InputError('A sheet needs a profile, as `loadProfile` gives it.');
+  if (!given?.root) throw new InputError('A sheet needs a profile, as `loadProfile` gives it.');
   const pace = await start(options);
+  const profile = await applyConfig(given, options.config);
   const messages = issues && messagesByRow(issues);
   const chosen = [...specimens.keys()].filter((index) => !messages || messages.has(index));
   // A record is opened again for its cells, since 100,000 open ones would fill the memory.
