@@ -59,3 +59,12 @@ it('keeps unreadable text in an imported state, and writes it back with its mess
   const { rows } = await readSheet(await writeSheet(states, base, { issues }));
   expect(rows).toEqual([['S-2', 'soon', expect.stringContaining('Enter a real date')]]);
 });
+
+it('puts a value in the place of the reason why there was none', async () => {
+  const extension = [{ url: 'http://hl7.org/fhir/StructureDefinition/data-absent-reason', valueCode: 'unknown' }];
+  const opened = await FormState.create(base, { value: { resourceType: 'Specimen', _receivedTime: { extension } } });
+  expect((await typed(opened, 'receivedTime', '2024'))[0].resource).toEqual({
+    resourceType: 'Specimen',
+    receivedTime: '2024',
+  });
+});

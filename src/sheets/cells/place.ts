@@ -7,6 +7,7 @@ import {
   entriesOf,
   type Entry,
   freshKey,
+  holderOf,
   setEntries,
   withSlices,
 } from '../../draft/index.js';
@@ -56,10 +57,9 @@ function editAlong(parent: Entry, steps: readonly Step[], at: number, edit: Edit
     const before = own[step.index]!;
     const isOtherType = step.isTyped && before.shape.type !== step.shape.type;
     const after = editAlong(isOtherType ? clear(before, step.shape) : before, steps, at + 1, edit);
-    return entries.with(
-      entries.indexOf(before),
-      before.made && !before.changed?.size ? after : withoutStaleReason(before, after),
-    );
+    // Looking for a reason why a value is absent works out its JSON, which most entries can be spared.
+    const mayHaveReason = !!holderOf(before)?.extension || before.changed?.has('extension');
+    return entries.with(entries.indexOf(before), mayHaveReason ? withoutStaleReason(before, after) : after);
   });
 }
 
