@@ -44,7 +44,10 @@ const loadOf = (specifier: string): string => `$load(${JSON.stringify(posix.base
 /** The chunks that this one imports statically, at any depth. */
 function importedBy(fileName: string, chunks: Chunks): Set<string> {
   const found = new Set(chunks[fileName]!.imports);
-  for (const name of found) for (const next of chunks[name]!.imports) found.add(next);
+  for (const name of found) {
+    if (!chunks[name]) throw new Error(`The package "${name}" is not installed. Run "npm ci".`);
+    for (const next of chunks[name].imports) found.add(next);
+  }
   return found;
 }
 
