@@ -1,28 +1,14 @@
-import {
-  addEntry,
-  type Edit,
-  type Entry,
-  emit,
-  entriesOf,
-  fixedValueOf,
-  freshKey,
-  setChildren,
-  setEntries,
-  setProblem,
-  setText,
-  clear,
-} from '../../draft/index.js';
-import { objectOf } from '../../fhir/json.js';
+import { addEntry, type Edit, entriesOf, setProblem, setText } from '../../draft/index.js';
 import { whenLoaded } from '../../fhir/lazy.js';
 import { isValidPrimitive } from '../../fhir/primitives.js';
 import { humanize } from '../../profile/labels.js';
-import type { ElementNode } from '../../profile/model.js';
 import { prepareSearch, searchConcepts } from '../../terminology/search.js';
 import { systemName } from '../../terminology/systems.js';
 import { type Concept, terminologyOf } from '../../terminology/terminology.js';
 import type { Field } from '../host.js';
 import { serverCalls } from '../servers.js';
 import { plainText } from '../../typing/text.js';
+import { writeCoding, writeConcept, writeWords } from '../../typing/value-edits.js';
 import { childOf, type CodeSource, codeSourceOf, nameOfConcept } from './code-source.js';
 import { type Choice, type ChoiceList, joinChoices, type Picker } from './picker.js';
 import { searchServer } from './server-search.js';
@@ -30,36 +16,6 @@ import { searchServer } from './server-search.js';
 const LOOKS_LIKE_CODE = /^(?=.*\d)[\w.:/-]{2,}$/;
 /** Up to this many concepts are also searched by the names that the form's language gives them. */
 const SHORT_LIST = 30;
-
-/** A coding in place of whatever the entry held. What the profile fixes is left for the draft to write. */
-function writeCoding(entry: Entry, { system, code, display, version }: Concept): Entry {
-  const fixed = objectOf(fixedValueOf(entry)) ?? {};
-  const needs = (name: string): boolean => !!childOf(entry.shape, name)?.min && !fixed[name];
-  return setChildren(clear(entry), {
-    system,
-    version: needs('version') ? version : undefined,
-    code,
-    display: fixed.display ? undefined : (display ?? (needs('display') ? code : undefined)),
-  });
-}
-
-/** Replaces the first coding. Further ones stay in sight, and loaded words stay unless they described the old one. */
-function writeConcept(entry: Entry, concept: Concept, slice: ElementNode | undefined): Entry {
-  const coding = childOf(entry.shape, 'coding')!;
-  const text = childOf(entry.shape, 'text')!;
-  const [old] = entriesOf(entry, coding).filter((item) => emit(item).hasContent);
-  const { system, code } = objectOf(old && emit(old).value) ?? {};
-  if (system === concept.system && code === concept.code) return setEntries(entry, 'coding', (all) => all);
-  const key = freshKey();
-  const added = addEntry(entry, slice ?? coding, key, (item) => writeCoding(item, concept));
-  const replaced = setEntries(added, 'coding', (all) => {
-    const others = all.filter((item) => item.key !== key && item !== old && emit(item).hasContent);
-    return [all.find((item) => item.key === key)!, ...others];
-  });
-  const [words] = entriesOf(entry, text);
-  if (words && !old && !words.changed) return replaced;
-  return setChildren(replaced, { text: text.min ? (concept.display ?? concept.code) : undefined });
-}
 
 export function codePicker(field: Field): Picker {
   const { host, cursor } = field;
@@ -106,11 +62,7 @@ export function codePicker(field: Field): Picker {
     const asWords: Choice = {
       label: host.translate('useText', { text }),
       detail: host.translate('withoutCode'),
-      edit: (entry) =>
-        setChildren(
-          setEntries(entry, 'coding', () => []),
-          { text },
-        ),
+      edit: (entry) => writeWords(entry, text),
     };
     return takesWords ? [...asCodes, asWords] : asCodes;
   }

@@ -1,19 +1,13 @@
 import {
   addEntry,
   childElement,
-  clear,
   containedIn,
   type Cursor,
   type Edit,
-  editChild,
   emit,
-  type Entry,
   freshKey,
   referenceTo,
-  setChildren,
-  setEntries,
   setJson,
-  setText,
 } from '../../draft/index.js';
 import { objectOf } from '../../fhir/json.js';
 import { whenLoaded } from '../../fhir/lazy.js';
@@ -25,6 +19,7 @@ import { type Field, idOf } from '../host.js';
 import { typeName } from '../layout/selects.js';
 import { serverCalls } from '../servers.js';
 import { plainText } from '../../typing/text.js';
+import { retarget } from '../../typing/value-edits.js';
 import { type Choice, joinChoices, type Picker } from './picker.js';
 import { searchServer } from './server-search.js';
 
@@ -38,18 +33,6 @@ function targetingShape({ entry, parent }: Cursor): Shape {
   return !entry.shape.targets.length && parent?.entry.shape.type === 'CodeableReference'
     ? parent.entry.shape
     : entry.shape;
-}
-
-/** Points somewhere else. Nothing that described the old target stays; extensions do. */
-function retarget(entry: Entry, parts: { reference?: string; display?: string; identifier?: string }): Entry {
-  const { reference, display, identifier } = parts;
-  const bare = setChildren(
-    setEntries(entry.problem ? clear(entry) : entry, 'identifier', () => []),
-    { reference, display, type: undefined },
-  );
-  return identifier
-    ? editChild(bare, 'identifier', (item) => editChild(item, 'value', (value) => setText(value, identifier)))
-    : bare;
 }
 
 export function referencePicker(field: Field): Picker {

@@ -1,11 +1,11 @@
-import { type Cursor, type Edit, fixedValueOf, setChildren } from '../../draft/index.js';
+import { type Cursor, type Edit } from '../../draft/index.js';
 import { UCUM } from '../../fhir/canonical.js';
-import { objectOf } from '../../fhir/json.js';
 import { whenLoaded } from '../../fhir/lazy.js';
 import { searchConcepts } from '../../terminology/search.js';
 import type { Concept } from '../../terminology/terminology.js';
 import { isUcumUnit } from '../../terminology/ucum.js';
 import { ALL_UNITS, asUcum, knownUnit, suitedUnits, type Unit } from '../../typing/units.js';
+import { writeUnit } from '../../typing/value-edits.js';
 import type { Field } from '../host.js';
 import { codeSourceOf } from './code-source.js';
 import { type Choice, joinChoices, type Picker } from './picker.js';
@@ -21,11 +21,7 @@ export function unitPicker({ host, cursor }: Field): Picker {
   const write =
     (unit: string, code?: string, system = UCUM): Edit =>
     (entry) =>
-      setChildren(entry, {
-        unit: objectOf(fixedValueOf(entry))?.unit ? undefined : unit,
-        system: code && system,
-        code,
-      });
+      writeUnit(entry, unit, code, system);
   const ofUnit = ([code, symbol]: Unit): Choice => ({
     label: symbol,
     detail: host.findText(`unit.${code}`),
