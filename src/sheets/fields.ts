@@ -13,12 +13,12 @@ import { isCoded } from './cells/codes.js';
 import { columnRules, holdsAmounts, holdsDates } from './cells/column-rules.js';
 import { readCell } from './cells/read-cell.js';
 import { type Column, findColumn, loadColumns } from './columns.js';
-import type { ColumnMapping, Mapping, ProfileOptions, Sheet } from './model.js';
+import type { ColumnMapping, Mapping, MappingOptions, Sheet } from './model.js';
 import type { Pace } from './pace.js';
 import { isClock, suggestMapping } from './suggest.js';
-import { loadLanguages } from './wording.js';
+import { loadLanguages, sheetMessage } from './wording.js';
 
-export interface ImportOptions extends ProfileOptions {
+export interface ImportOptions extends MappingOptions {
   /** Default: what `suggestMapping` gives. */
   readonly mapping?: Mapping;
   /** Such as `en-GB`. It decides a column of dates or numbers that its values leave open. Without it, that is asked. */
@@ -42,6 +42,8 @@ export interface Field {
   /** The column with its units, or with the time of its dates. */
   readonly companion?: Source;
   readonly rules: CellRules;
+  /** Whether it says where a tube stands, which an empty place does too. */
+  readonly isPlace: boolean;
   /** The different texts of its column, and how often each occurs. */
   readonly texts: ReadonlyMap<string, number>;
 }
@@ -89,7 +91,7 @@ function holdsSomething({ rows }: Sheet, index: number): boolean {
 type Pairing = { source: Source; companion?: Source };
 
 /** Joins an amount with its column of units, and a date with its column of times. A list takes further columns in turn. */
-function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[]): Pairing[] {
+function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[], lang?: string): Pairing[] {
   const columnOf = ({ header, path }: Source): Column => {
     const column = findColumn(profile, path);
     if (column) return column;
@@ -128,9 +130,7 @@ function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[])
       const places = sources.map((_, index) => findColumn(profile, `${source.path}[${index}]`));
       const free = places.find((place) => place && !pairings.has(place.id));
       if (!free)
-        throw new InputError(
-          `The mapping sends both "${earlier.source.header}" and "${source.header}" to "${source.path}", which holds one value.`,
-        );
+        throw new InputError(sheetMessage('oneValue', { first: earlier.source.header, second: source.header }, lang));
       pairings.set(free.id, { source: { ...source, path: free.path } });
     }
   }
@@ -139,8 +139,8 @@ function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[])
 
 /** Resolves a mapping once for a whole sheet, under a profile that has its config. Rejects with an InputError if the mapping cannot be used. */
 export async function planImport(sheet: Sheet, profile: Profile, options: ImportOptions, pace: Pace): Promise<Plan> {
-  const { lang, locale, timeZone } = options;
-  const { mapping = await suggestMapping(sheet, profile, { lang, signal: options.signal }) } = options;
+  const { lang, locale, timeZone, signal, positionField, rackField } = options;
+  const { mapping = await suggestMapping(sheet, profile, { lang, signal, positionField, rackField }) } = options;
   if (!isObject(mapping)) throw new InputError('A mapping is an object that gives a path for each header.');
   if (timeZone !== undefined) timeZoneNamed(timeZone);
   await loadLanguages();
@@ -150,13 +150,16 @@ export async function planImport(sheet: Sheet, profile: Profile, options: Import
   const sources = named.flatMap((source) =>
     source.index < 0 ? [] : { ...source, header: sheet.headers[source.index]! },
   );
-  const pairings = await whenLoaded(() => pairSources(sheet, profile, sources));
+  const pairings = await whenLoaded(() => pairSources(sheet, profile, sources, lang));
   const columns = await loadColumns(
     profile,
     pairings.map(({ source }) => source.path),
     lang,
   );
   const hasDecimalDots = sheet.delimiter === ',' || sheet.sheets?.length > 0 || (!locale && sheet.delimiter !== ';');
+  const places = await whenLoaded(() =>
+    [positionField, rackField].map((path) => path && findColumn(profile, path)?.id),
+  );
   const fields: Field[] = [];
   for (const [at, { source, companion }] of pairings.entries()) {
     const column = columns[at]!;
@@ -172,6 +175,7 @@ export async function planImport(sheet: Sheet, profile: Profile, options: Import
       source,
       companion,
       texts,
+      isPlace: places.includes(column.id),
       rules: columnRules(column, telling, { ...source, locale, timeZone, hasDecimalDots }),
     });
   }

@@ -79,7 +79,12 @@ const ELSEWHERE =
 const FILLERS = /\b(of|the|de|du|d|l|la|del|der|des|in|en|a|optional|required)\b/g;
 const UNIT_WORD =
   /(?:^| |(?<=volumen|mengen|mass))(?:units?|uom|einheit|unite|unidad(?:es)?)(?: measure(?:ment)?)?(?= |$)/;
-const OTHER_HEADINGS = /^(well|position|pos|location|row|col|column|(rack|box|plate)( ?(id|barcode|name))?)$/;
+const RACK = '(?:rack|box|plate|platte|gestell|boite|portoir|plaque|caja|gradilla|placa)';
+const RACK_HEADING = new RegExp(`^(?:${RACK}(?: ?(?:${ID}|${BARCODE}|name))?|${ID} ${RACK})$`);
+const POSITION_HEADING = new RegExp(
+  `^(?:(?:${RACK}|${TUBE}|${SPECIMEN}|well) ?)?(?:well(?: id)?|position|pos|slot|platz|puits|posicion|pocillo)(?: ${RACK})?$`,
+);
+const OTHER_HEADINGS = /^(location|row|col|column)$/;
 
 export interface NameMatch {
   readonly paths: readonly string[];
@@ -118,7 +123,15 @@ export function isOwnId(words: string): boolean {
   return / id$/.test(words) && !ELSEWHERE.test(words);
 }
 
+export function namesRack(words: string): boolean {
+  return RACK_HEADING.test(words);
+}
+
+export function namesPosition(words: string): boolean {
+  return POSITION_HEADING.test(words);
+}
+
 export function isUsualHeader(text: string): boolean {
   const words = text.length < 100 ? headerWords(text) : '';
-  return !!matchName(words) || OTHER_HEADINGS.test(words);
+  return !!matchName(words) || namesRack(words) || namesPosition(words) || OTHER_HEADINGS.test(words);
 }

@@ -28,6 +28,8 @@ export interface ImportResult {
   readonly valid: boolean;
   /** The headers of the columns that hold something and were not imported. */
   readonly unmapped: readonly string[];
+  /** The paths of the fields that were filled, in the order of their columns. */
+  readonly columns: readonly string[];
 }
 
 interface RowState {
@@ -43,6 +45,8 @@ export interface RecordMaker<State extends RowState> {
   make(edit: Edit): State;
   check(state: State): readonly Issue[];
   keep?(state: State): void;
+  /** Is given the issues that only the import can know, since no record shows them. */
+  keepRemark?(issue: SheetIssue): void;
 }
 
 type Row = readonly string[];
@@ -106,7 +110,7 @@ function readRow(
   }
   const isSpecimen = gaps.length
     ? !gaps.some(namesSpecimen) && cells.some(({ field }) => namesSpecimen(field))
-    : cells.length > 0;
+    : cells.some(({ field }) => !field.isPlace);
   if (!isSpecimen) return undefined;
   const edit: Edit = (root) => cells.reduce((next, { field, cell }) => editColumn(next, field.column, cell.edit), root);
   return { edit, cells };
@@ -141,8 +145,10 @@ export async function importRows<State extends RowState>(
   const issues: SheetIssue[] = [];
   const report = (issue: Issue, row: number, column?: string): void =>
     void issues.push({ ...issue, row, ...(column && { column }) });
-  const remark = (said: Remark, row: number, column?: string, path = profile.type): void =>
+  const remark = (said: Remark, row: number, column?: string, path = profile.type): void => {
     report(issueOf(said, path, lang), row, column);
+    maker.keepRemark?.(issues.at(-1)!);
+  };
   const place = (issue: Issue, state: State, row: number): void =>
     report(issue, row, fields[columns.indexOf(columnOfIssue(state.draft.cursor, columns, issue)!)]?.source.header);
 
@@ -214,5 +220,6 @@ export async function importRows<State extends RowState>(
     issues: issues.sort((a, b) => a.row - b.row),
     valid: !issues.some(isError),
     unmapped,
+    columns: fields.toSorted((a, b) => a.source.index - b.source.index).map(({ column }) => column.path),
   };
 }

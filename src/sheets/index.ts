@@ -7,7 +7,15 @@ import type * as writing from './writing/write-sheet.js';
 
 export type { ImportOptions } from './fields.js';
 export type { ImportResult } from './import.js';
-export type { ColumnMapping, Mapping, ProfileOptions, Sheet, SheetIssue, WorkOptions } from './model.js';
+export type {
+  ColumnMapping,
+  Mapping,
+  MappingOptions,
+  ProfileOptions,
+  Sheet,
+  SheetIssue,
+  WorkOptions,
+} from './model.js';
 export type { ReadSheetOptions, SheetSource } from './reading/read-sheet.js';
 export type { MappingQuestion, MappingReview } from './review.js';
 

@@ -18,6 +18,13 @@ export interface ProfileOptions extends WorkOptions {
   readonly config?: ConfigSource | null;
 }
 
+export interface MappingOptions extends ProfileOptions {
+  /** The path of the field that holds a place in a rack, such as `A1`. A column of places is matched to it. */
+  readonly positionField?: string;
+  /** The path of the field that names the rack. */
+  readonly rackField?: string;
+}
+
 /** A table of text, as `readSheet` gives it. */
 export interface Sheet {
   /** One for each column, all different. A column with no header is named by its letter. */
@@ -32,6 +39,8 @@ export interface Sheet {
   readonly sheet?: string;
   /** The number that a spreadsheet shows beside each of `rows`. */
   readonly rowNumbers?: readonly number[];
+  /** How the file's first rows begin, for choosing another header row. */
+  readonly topRows?: readonly { readonly number: number; readonly cells: readonly string[] }[];
   /** What parts the cells of a text file. */
   readonly delimiter?: string;
   /** The numbers of a text file's rows that have more cells than the header, so that their values may have shifted. */

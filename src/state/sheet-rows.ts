@@ -6,7 +6,7 @@ import { readCell } from '../sheets/cells/read-cell.js';
 import type { Column } from '../sheets/columns.js';
 import type { ImportOptions } from '../sheets/fields.js';
 import { type ImportResult, importRows, type RecordMaker } from '../sheets/import.js';
-import type { Sheet } from '../sheets/model.js';
+import type { Sheet, SheetIssue } from '../sheets/model.js';
 import { checkInputs } from '../sheets/suggest.js';
 import { cleanText } from '../typing/text.js';
 import { checkState } from './checks.js';
@@ -34,15 +34,26 @@ export async function importResources(sheet: Sheet, profile: Profile, options: I
   return importRows(sheet, makerFrom(blank, options), options);
 }
 
+export interface ImportedStates extends ImportResult {
+  readonly states: readonly FormState[];
+  /** Those of the issues that checking the states would not give again, such as a place with no tube. */
+  readonly remarks: readonly SheetIssue[];
+}
+
 /** Imports each row into a copy of `blank`, which has the config. Text that could not be read is still in its state, to be mended. */
 export async function importStates(
   sheet: Sheet,
   blank: FormState,
   options: ImportOptions = {},
-): Promise<ImportResult & { states: FormState[] }> {
+): Promise<ImportedStates> {
   const states: FormState[] = [];
-  const maker = { ...makerFrom(blank, options), keep: (state: FormState) => states.push(state) };
-  return { ...(await importRows(sheet, maker, { ...options, lang: blank.lang })), states };
+  const remarks: SheetIssue[] = [];
+  const maker: RecordMaker<FormState> = {
+    ...makerFrom(blank, options),
+    keep: (state) => states.push(state),
+    keepRemark: (issue) => remarks.push(issue),
+  };
+  return { ...(await importRows(sheet, maker, { ...options, lang: blank.lang })), states, remarks };
 }
 
 export interface CellInput {

@@ -19,6 +19,8 @@ export const sheets = {
   'sheet.noSuchSheet': 'Die Arbeitsmappe hat kein Blatt „{sheet}“. Wählen Sie eines von: {sheets}.',
   'sheet.noSuchRow': 'Zeile {row} ist leer. Wählen Sie die Zeile mit den Spaltennamen.',
   'sheet.missingColumn': 'Die Tabelle hat keine Spalte „{header}“. Ergänzen Sie sie oder ändern Sie die Zuordnung.',
+  'sheet.oneValue':
+    '„{first}“ und „{second}“ gehen in dasselbe Feld, das nur einen Wert aufnimmt. Wählen Sie für eine der Spalten ein anderes Feld.',
   'sheet.overlong':
     'Diese Zeile hat mehr Zellen als die Kopfzeile, ihre Werte können also verrutscht sein. Setzen Sie Text mit Trennzeichen in Anführungszeichen.',
   'sheet.total': 'Die letzte Zeile beginnt mit „{text}“, gilt daher als Summe und wird nicht importiert.',

@@ -16,6 +16,8 @@ export const sheets = {
   'sheet.noSuchSheet': 'The workbook has no sheet “{sheet}”. Choose one of: {sheets}.',
   'sheet.noSuchRow': 'Row {row} is empty. Choose the row that names the columns.',
   'sheet.missingColumn': 'The sheet has no column “{header}”. Add it, or change the mapping.',
+  'sheet.oneValue':
+    '“{first}” and “{second}” go to the same field, which holds one value. Choose another field for one of them.',
   'sheet.overlong':
     'This row has more cells than the header, so its values may have shifted. Put text that holds the delimiter in quotation marks.',
   'sheet.total': 'The last row begins with “{text}”, so it is taken as a sum and is not imported.',

@@ -15,6 +15,8 @@ export const sheets = {
   'sheet.noSuchSheet': 'El libro no tiene la hoja «{sheet}». Elija una de estas: {sheets}.',
   'sheet.noSuchRow': 'La fila {row} está vacía. Elija la fila que nombra las columnas.',
   'sheet.missingColumn': 'La hoja no tiene la columna «{header}». Añádala o cambie la asignación.',
+  'sheet.oneValue':
+    '«{first}» y «{second}» van al mismo campo, que admite un solo valor. Elija otro campo para una de las columnas.',
   'sheet.overlong':
     'Esta fila tiene más celdas que el encabezado, y sus valores pueden estar desplazados. Ponga entre comillas el texto que contenga el separador.',
   'sheet.total': 'La última fila empieza por «{text}», así que se toma como una suma y no se importa.',

@@ -2,6 +2,7 @@ import { bench } from './bench.js';
 import { codes } from './codes.js';
 import { elements } from './elements.js';
 import { form } from './form.js';
+import { importing } from './import.js';
 import { invariants } from './invariants.js';
 import { labels } from './labels.js';
 import { pickers } from './pickers.js';
@@ -15,6 +16,7 @@ export const catalog = {
   ...codes,
   ...elements,
   ...form,
+  ...importing,
   ...invariants,
   ...labels,
   ...pickers,

@@ -17,6 +17,8 @@ export const sheets = {
   'sheet.noSuchRow': 'La ligne {row} est vide. Choisissez la ligne qui nomme les colonnes.',
   'sheet.missingColumn':
     'La feuille n’a pas de colonne «\u00a0{header}\u00a0». Ajoutez-la ou modifiez la correspondance.',
+  'sheet.oneValue':
+    '«\u00a0{first}\u00a0» et «\u00a0{second}\u00a0» vont dans le même champ, qui ne contient qu’une valeur. Choisissez un autre champ pour l’une des colonnes.',
   'sheet.overlong':
     'Cette ligne a plus de cellules que l’en-tête, ses valeurs sont peut-être décalées. Mettez entre guillemets le texte qui contient le séparateur.',
   'sheet.total':

@@ -22,6 +22,7 @@ export interface ReadSheetOptions extends WorkOptions {
   readonly encoding?: string;
 }
 
+const TOP_CELLS = 5;
 const SPECIMENS_SHEET = /sample|specimen|aliquot|tube|probe|echantillon|muestra/;
 const ASIDE_SHEET = /example|instruction|legend|dictionary|lookup|read ?me|help|beispiel|exemple|ejemplo/;
 
@@ -103,7 +104,10 @@ async function tableOf(
   const headers = headersOf(header, above, width);
   await pace.each(body, 1, ({ cells }) => rows.push(headers.map((_, column) => cells[column] ?? '')));
   const rowNumbers = body.map(({ number }) => number);
-  return { headers, rows, headerRow, rowNumbers, ...(overlongRows.length && { overlongRows }) };
+  const topRows = grid
+    .slice(0, HEAD_ROWS)
+    .map(({ number, cells }) => ({ number, cells: cells.flatMap((text) => text || []).slice(0, TOP_CELLS) }));
+  return { headers, rows, headerRow, rowNumbers, topRows, ...(overlongRows.length && { overlongRows }) };
 }
 
 async function read(source: SheetSource, options: ReadSheetOptions, pace: Pace): Promise<Sheet> {

@@ -24,6 +24,8 @@ export interface SheetFileOptions extends WorkOptions {
 export interface WriteSheetOptions extends SheetFileOptions, ProfileOptions {
   /** Field paths. Default: whatever holds data; for a template, what the profile and the config ask for. */
   readonly columns?: readonly string[];
+  /** With no `columns`, these fields come first, whether or not they hold data. */
+  readonly firstColumns?: readonly string[];
   /** Writes only the specimens that have an error among these, with their messages. `row` is the specimen's index. */
   readonly issues?: readonly (Issue & { readonly row: number })[];
 }
@@ -89,8 +91,7 @@ export async function writeSheet(
     for (const path of await whenLoaded(() => dataPaths(open(index), profile))) held.add(path);
     if (pace.isDue) await pace.rest((0.3 * at) / chosen.length);
   }
-  const paths =
-    options.columns ?? (await whenLoaded(() => (held.size ? inProfileOrder(held, profile) : templatePaths(profile))));
+  const paths = options.columns ?? (await whenLoaded(() => defaultPaths(held, profile, options.firstColumns)));
   if (!paths.length) throw new InputError('A sheet needs at least one column.');
   const columns = await loadColumns(profile, paths, lang);
   const rows: string[][] = [];
@@ -107,6 +108,13 @@ export async function writeSheet(
   });
   if (messages) headed.push({ header: sheetMessage('messages', {}, lang) });
   return encode({ columns: headed, rows }, options, pace);
+}
+
+function defaultPaths(held: ReadonlySet<string>, profile: Profile, first: readonly string[] = []): string[] {
+  const idOf = (path: string): string => findColumn(profile, path)?.id ?? path;
+  const taken = new Set(first.map(idOf));
+  const rest = held.size ? inProfileOrder(held, profile) : templatePaths(profile);
+  return [...first, ...rest.filter((path) => !taken.has(idOf(path)))];
 }
 
 function inProfileOrder(paths: ReadonlySet<string>, profile: Profile): string[] {
