@@ -15,6 +15,7 @@ import { readCell } from './cells/read-cell.js';
 import { type Column, findColumn, loadColumns } from './columns.js';
 import type { ColumnMapping, Mapping, MappingOptions, Sheet } from './model.js';
 import type { Pace } from './pace.js';
+import { isPosition, isRowLetter, joinPlace } from './racks.js';
 import { isClock, suggestMapping } from './suggest.js';
 import { loadLanguages, sheetMessage } from './wording.js';
 
@@ -39,7 +40,7 @@ export interface Source extends ColumnMapping {
 export interface Field {
   readonly column: Column;
   readonly source: Source;
-  /** The column with its units, or with the time of its dates. */
+  /** The column with its units, with the time of its dates, or with the rest of its places. */
   readonly companion?: Source;
   readonly rules: CellRules;
   /** Whether it says where a tube stands, which an empty place does too. */
@@ -90,8 +91,20 @@ function holdsSomething({ rows }: Sheet, index: number): boolean {
 
 type Pairing = { source: Source; companion?: Source };
 
-/** Joins an amount with its column of units, and a date with its column of times. A list takes further columns in turn. */
-function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[], lang?: string): Pairing[] {
+/** Of two columns that make a position, the one that comes first: a rack before its place, a row before its column. */
+function inPlaceOrder({ rows }: Sheet, sources: readonly Source[]): Pairing {
+  const rank = ({ index }: Source): number => {
+    const text = rows.find((row) => row[index])?.[index] ?? '';
+    return isPosition(text) ? 2 : +(!isRowLetter(text) && /^\d{1,3}$/.test(text));
+  };
+  const [source, companion] = sources.toSorted((a, b) => rank(a) - rank(b));
+  return { source: source!, companion };
+}
+
+/** Joins an amount with its units, a date with its times, and a rack with its places. A list takes further columns in turn. */
+function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[], options: ImportOptions): Pairing[] {
+  const { positionField, lang } = options;
+  const positions = positionField && findColumn(profile, positionField);
   const columnOf = ({ header, path }: Source): Column => {
     const column = findColumn(profile, path);
     if (column) return column;
@@ -121,6 +134,8 @@ function pairSources(sheet: Sheet, profile: Profile, sources: readonly Source[],
       const companion = { header: sheet.headers[unitIndex]!, index: unitIndex, path: `${source.path}.unit` };
       pairings.set(column.id, { source: { ...source, unit: undefined }, companion });
     } else if (!earlier) pairings.set(columnOf(source).id, { source });
+    else if (positions && positions.id === column.id && !earlier.companion)
+      pairings.set(column.id, inPlaceOrder(sheet, [earlier.source, source]));
     else if (holdsDates(column) && !earlier.companion && [source, earlier.source].some(isTimes))
       pairings.set(
         column.id,
@@ -150,7 +165,7 @@ export async function planImport(sheet: Sheet, profile: Profile, options: Import
   const sources = named.flatMap((source) =>
     source.index < 0 ? [] : { ...source, header: sheet.headers[source.index]! },
   );
-  const pairings = await whenLoaded(() => pairSources(sheet, profile, sources, lang));
+  const pairings = await whenLoaded(() => pairSources(sheet, profile, sources, options));
   const columns = await loadColumns(
     profile,
     pairings.map(({ source }) => source.path),
@@ -232,9 +247,10 @@ function overDefault(edit: Edit, { isLocked }: Column, text: string): Edit {
   };
 }
 
-function readTexts({ column, source, companion, rules }: Field, row: Row): Cell | undefined {
+function readTexts({ column, source, companion, rules, isPlace }: Field, row: Row): Cell | undefined {
   const { text, isMapped } = mappedText(source, row);
   const more = companion ? mappedText(companion, row).text : '';
+  if (isPlace && more) return readCell(column, joinPlace(text, more), rules);
   if (more && !holdsAmounts(column)) {
     const day = text.replace(/[T ]0?0:00(:00)?$/, '');
     return readCell(column, `${day} ${more.replace(/^(\d\d?)(\d\d)$/, '$1:$2')}`, rules);

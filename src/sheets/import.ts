@@ -13,7 +13,7 @@ import { columnOfIssue, editColumn, entryOf, instancePathOf } from './cells/plac
 import { type Field, type ImportOptions, keyOf, planImport, readField } from './fields.js';
 import { rowNumberOf, type Sheet, type SheetIssue } from './model.js';
 import { Pace } from './pace.js';
-import { isNoTube, isPosition } from './racks.js';
+import { isNoTube, placeIn } from './racks.js';
 import { lacksUnit } from './review.js';
 import { issueOf, type Remark } from './wording.js';
 
@@ -116,6 +116,11 @@ function readRow(
   return { edit, cells };
 }
 
+function noTubeRemark(row: Row, text: string): Remark {
+  const place = placeIn(row);
+  return warning(place ? 'sheet.noTube' : 'sheet.noTubeInRow', { text, ...(place && { place }) }, 'informational');
+}
+
 function columnRemarks(field: Field): Remark[] {
   const texts = holdsDates(field.column) ? [...field.texts.keys()].slice(0, 100) : [];
   const shortYear = texts.find(hasShortYear);
@@ -172,12 +177,7 @@ export async function importRows<State extends RowState>(
       break;
     }
     const gaps = emptyPlaces(fields, row);
-    for (const { source } of gaps)
-      remark(
-        warning('sheet.noTube', { text: row[source.index]!, place: row.find(isPosition) ?? number }, 'informational'),
-        number,
-        source.header,
-      );
+    for (const { source } of gaps) remark(noTubeRemark(row, row[source.index]!), number, source.header);
     const built = await whenLoaded(() => {
       const read = readRow(readers, row, gaps);
       const state = read && maker.make(read.edit);

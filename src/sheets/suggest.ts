@@ -7,9 +7,10 @@ import { columnRules, holdsAmounts, holdsDates, unitInHeader } from './cells/col
 import { unitNamed } from './cells/quantities.js';
 import { readCell } from './cells/read-cell.js';
 import { type Column, fieldPaths, findColumn } from './columns.js';
-import { headerWords, isOwnId, matchName, namesPosition, namesRack, unitColumnOf } from './header-names.js';
+import { headerWords, isOwnId, matchName, unitColumnOf } from './header-names.js';
 import type { ColumnMapping, Mapping, MappingOptions, Sheet } from './model.js';
 import { Pace } from './pace.js';
+import { matchPlaces } from './place-columns.js';
 import { isNoTube, isPosition } from './racks.js';
 import { LANGUAGES, loadLanguages } from './wording.js';
 
@@ -140,24 +141,6 @@ function matchByValues(headings: readonly Heading[], profile: Profile): Match[] 
   return heading && column ? [{ heading, column, weight: LAST_RESORT }] : [];
 }
 
-/** FHIR has no field for a place in a rack, so places and racks are matched only to those that the host names. */
-function matchPlaces(headings: readonly Heading[], profile: Profile, options: MappingOptions): Match[] {
-  const match = (path: string | undefined, heading: Heading | undefined): Match[] => {
-    const column = path && findColumn(profile, path);
-    if (path && !column) throw new InputError(`This profile has no field "${path}" that a column can hold.`);
-    return column && heading ? [{ heading, column, weight: SURE }] : [];
-  };
-  const filled = headings.filter(({ texts }) => texts.length);
-  const places =
-    filled.find(({ words }) => namesPosition(words)) ??
-    filled.find(
-      ({ words, texts }) =>
-        !matchName(words) && texts.every(isPosition) && new Set(texts).size * 2 > Math.min(texts.length, 96),
-    );
-  const racks = filled.find(({ words }) => namesRack(words));
-  return [...match(options.positionField, places), ...match(options.rackField, racks)];
-}
-
 /** The column of units for an amount: one that is named after it, the next one, or one that belongs to no other. */
 function unitsFor(amount: Heading, headings: readonly Heading[]): Heading | undefined {
   const holdsUnits = ({ texts }: Heading): boolean => mostly(texts, (text) => text !== '1' && !!unitNamed(text));
@@ -197,7 +180,6 @@ export async function suggestMapping(sheet: Sheet, given: Profile, options: Mapp
   }));
   const names = await whenLoaded(() => new FieldNames(profile, options.lang));
   const matches: Match[] = sheet.headerRow === 0 ? await whenLoaded(() => matchByValues(headings, profile)) : [];
-  matches.push(...(await whenLoaded(() => matchPlaces(headings, profile, options))));
   const times: Match[] = [];
   const isScan = isRackScan(headings);
   for (const heading of sheet.headerRow === 0 ? [] : headings) {
@@ -213,8 +195,9 @@ export async function suggestMapping(sheet: Sheet, given: Profile, options: Mapp
     if (pace.isDue) await pace.rest(heading.index / headings.length);
   }
 
-  const chosen = new Map<Heading, string | ColumnMapping>();
-  const filled = new Set<string>();
+  const places = await whenLoaded(() => matchPlaces(headings, profile, options));
+  const chosen = new Map<Heading, string | ColumnMapping>(places.map(([heading, { path }]) => [heading, path]));
+  const filled = new Set(places.map(([, column]) => placeOf(column)));
   for (const match of matches.toSorted((a, b) => b.weight - a.weight)) {
     const { heading, column, weight } = match;
     if (!weight || chosen.has(heading) || (filled.has(placeOf(column)) && weight < BY_PATH)) continue;

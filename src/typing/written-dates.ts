@@ -92,7 +92,7 @@ export function readWrittenMoment(written: string, type: string, rules: DateRule
   const { dateOrder, locale = 'en' } = rules;
   const problem = (id: string): Reading => ({ problem: { id, args: { text } } });
   if (type === 'time') return readMoment(text, type, locale);
-  if (/^\d{5}([.,]\d+)?$/.test(text)) return problem('sheet.dayCount');
+  if (/^\d{5}([.,]\d+)?( |$)/.test(text)) return problem('sheet.dayCount');
   const shown = orderShownBy(text);
   if (shown && dateOrder === 'mixed') return problem('sheet.mixedDates');
   // Nobody writes the month first with dots.

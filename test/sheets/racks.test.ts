@@ -72,6 +72,24 @@ describe('a column of places', () => {
     expect(await suggestMapping(sheet, base, { positionField })).toEqual({ 'Sample ID': 'identifier' });
   });
 
+  it.each([
+    ['Well,Rack ID,Barcode\nB02,R-7,T100', 'R-7: B02'],
+    ['Box,Position,Barcode\nBlue 3,14,T100', 'Blue 3: 14'],
+    ['Column,Row,Barcode\n2,B,T100', 'B2'],
+  ])('may be two columns: %j', async (text, position) => {
+    const { specimens, unmapped } = await imported(text, undefined, { positionField });
+    expect([specimens[0].container[0].description, unmapped]).toEqual([position, []]);
+    expect(indexOfPosition(position, PLATE)).toBe(13);
+  });
+
+  it('names the place that has no tube, or else speaks of the row', async () => {
+    const said = async (text) => (await imported(text)).issues.map(({ message }) => message.split('.')[0]);
+    expect(await said('Row,Col,Barcode\nA,1,T100\nA,2,Decode failure')).toEqual([
+      'No tube was read at A2 (“Decode failure”)',
+    ]);
+    expect(await said('Barcode\nT100\nNOT FOUND')).toEqual(['No tube was read in this row (“NOT FOUND”)']);
+  });
+
   it('gives no specimen for a place that is empty', async () => {
     const text = 'Rack ID,Well,Barcode\nR1,A1,T100\nR1,A2,\nR1,A3,NO READ';
     const { specimens } = await imported(text, undefined, { positionField, rackField: 'container[1].identifier' });

@@ -32,6 +32,8 @@ export const sheets = {
   'sheet.rounded':
     'Eine Tabellenkalkulation hat diese Kennung auf {text} gerundet, die letzten Ziffern fehlen. Formatieren Sie die Spalte als Text und geben Sie sie neu ein.',
   'sheet.noTube': 'An Platz {place} wurde kein Röhrchen gelesen („{text}“). Steht dort eines, scannen Sie es erneut.',
+  'sheet.noTubeInRow':
+    'In dieser Zeile wurde kein Röhrchen gelesen („{text}“). Wenn sie eines haben soll, scannen Sie es erneut.',
   'sheet.notATube': '„{text}“ heißt, dass kein Röhrchen gelesen wurde. Scannen Sie erneut oder leeren Sie die Zelle.',
   'sheet.dayOrMonth': 'In {text} kann der Tag oder der Monat vorn stehen. Wählen Sie die Reihenfolge für diese Spalte.',
   'sheet.mixedDates':

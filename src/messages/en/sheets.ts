@@ -28,6 +28,7 @@ export const sheets = {
   'sheet.rounded':
     'A spreadsheet has rounded this identifier to {text}, and its last digits are lost. Format the column as text, and enter it again.',
   'sheet.noTube': 'No tube was read at {place} (“{text}”). If one stands there, scan it again.',
+  'sheet.noTubeInRow': 'No tube was read in this row (“{text}”). If it should have one, scan it again.',
   'sheet.notATube': '“{text}” means that no tube was read. Scan it again, or clear the cell.',
   'sheet.dayOrMonth': 'In {text}, the day or the month may come first. Choose the order for this column.',
   'sheet.mixedDates':

@@ -27,6 +27,7 @@ export const sheets = {
   'sheet.rounded':
     'Una hoja de cálculo ha redondeado este identificador a {text} y se han perdido sus últimas cifras. Dé formato de texto a la columna y vuelva a introducirlo.',
   'sheet.noTube': 'No se leyó ningún tubo en {place} («{text}»). Si hay uno, vuelva a escanearlo.',
+  'sheet.noTubeInRow': 'No se leyó ningún tubo en esta fila («{text}»). Si debe tener uno, vuelva a escanearlo.',
   'sheet.notATube': '«{text}» significa que no se leyó ningún tubo. Vuelva a escanearlo o vacíe la celda.',
   'sheet.dayOrMonth': 'En {text} puede ir primero el día o el mes. Elija el orden de esta columna.',
   'sheet.mixedDates':

@@ -32,6 +32,8 @@ export const sheets = {
   'sheet.rounded':
     'Un tableur a arrondi cet identifiant à {text} et ses derniers chiffres sont perdus. Mettez la colonne au format texte et saisissez-le de nouveau.',
   'sheet.noTube': 'Aucun tube n’a été lu en {place} («\u00a0{text}\u00a0»). S’il y en a un, scannez-le de nouveau.',
+  'sheet.noTubeInRow':
+    'Aucun tube n’a été lu dans cette ligne («\u00a0{text}\u00a0»). Si elle doit en avoir un, scannez-le de nouveau.',
   'sheet.notATube': '«\u00a0{text}\u00a0» signifie qu’aucun tube n’a été lu. Scannez de nouveau ou videz la cellule.',
   'sheet.dayOrMonth': 'Dans {text}, le jour ou le mois peut venir en premier. Choisissez l’ordre pour cette colonne.',
   'sheet.mixedDates':

@@ -8,7 +8,7 @@ import { retarget } from '../../typing/value-edits.js';
 import { isNoTube } from '../racks.js';
 import { type Cell, type CellRules, quotedIn, splitToken, unreadable } from './cell.js';
 
-const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$/i;
+const ROUNDED = /^\d(?:[.,]\d+E\+?|E\+)\d+$/i;
 const LINK = /^(?:([A-Z][A-Za-z]+)\/[A-Za-z\d.-]+(?:\/_history\/[\w.-]+)?|(?:https?:\/\/|urn:)[^\s|]+)$/;
 
 export function holdsIdentifier({ type, element }: Shape): boolean {

@@ -7,8 +7,8 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 const PIECE = 64 * 1024;
 /** What a chat or a ticket puts around pasted text. */
 const CODE_FENCE = /^```\w*$/;
-/** Other formats, which programs also save under the name of a spreadsheet, and bytes that no text has. */
-const NOT_CSV = /^\s*(%PDF|<[?!a-z]|\{\s*"|\[\s*\{)|\0/i;
+/** Other formats, which programs also save under the name of a spreadsheet, and more zero bytes than a stray one. */
+const NOT_CSV = /^\s*(%PDF|<[?!a-z]|\{\s*"|\[\s*\{)|\0[^]*\0/i;
 
 /** With `isPart`, the last row may be cut off, and is left for the next call. */
 function parse(text: string, delimiter: string, isPart: boolean): Papa.ParseResult<string[]> {

@@ -44,7 +44,7 @@ async function decode(bytes: Uint8Array, encoding: string, pace: Pace): Promise<
 /** The text of a file in the encoding that it marks or that is given. Otherwise it is UTF-8, or else Windows-1252. */
 export async function decodeSheet(bytes: Uint8Array, given: string | undefined, pace: Pace): Promise<string> {
   const named = markedEncoding(bytes) ?? given;
-  if (!named && bytes.subarray(0, 1000).includes(0)) throw new Refusal('notASheet');
+  if (!named && bytes.subarray(0, 1000).filter((byte) => !byte).length > 1) throw new Refusal('notASheet');
   const text = await decode(bytes, named ?? 'utf-8', pace);
   if (text !== undefined) return text;
   const legacy = named ? undefined : await decode(bytes, 'windows-1252', pace);

@@ -1,3 +1,4 @@
+import { knownUnit } from '../../typing/units.js';
 import { isUsualHeader } from '../header-names.js';
 import { isNoTube, isPosition } from '../racks.js';
 import { type GridRow, HEAD_ROWS } from './grid.js';
@@ -46,4 +47,18 @@ export function findHeaderRow(all: readonly GridRow[]): GridRow | undefined {
     widestAbove = Math.max(widestAbove, cells.length);
   });
   return all[best.index];
+}
+
+const DATE_PATTERN = /^(([dmyhstja])\2{1,3}[ ./:-]?){2,}$/i;
+
+/** What the first row below a header adds to each column's name, if all that it holds is units and date patterns. */
+export function unitsBelowHeader([first, ...others]: readonly GridRow[]): (string | undefined)[] | undefined {
+  const texts = first?.cells.map((text) => text?.replace(/^[([](.+)[)\]]$/, '$1'));
+  const describes = (text: string | undefined, column: number): boolean => {
+    if (!text) return true;
+    const below = others.slice(0, HEAD_ROWS).find(({ cells }) => cells[column])?.cells[column];
+    const isUnit = !!knownUnit(text) && !/^\d+$/.test(text);
+    return (isUnit || DATE_PATTERN.test(text)) && /^[<>]?[\d.,]/.test(below ?? '0');
+  };
+  return others.length && texts?.every(describes) ? texts : undefined;
 }

@@ -7,7 +7,7 @@ import { Pace } from '../pace.js';
 import { sheetMessage } from '../wording.js';
 import { decodeSheet } from './encodings.js';
 import { checkRowCount, checkSize, type GridRow, HEAD_ROWS, MAX_CELLS, Refusal } from './grid.js';
-import { findHeaderRow } from './header-row.js';
+import { findHeaderRow, unitsBelowHeader } from './header-row.js';
 import type { Worksheet } from './xlsx.js';
 
 /** A file, its bytes, or text such as a paste. */
@@ -90,6 +90,8 @@ async function tableOf(
   // Files that were joined together repeat their header.
   const isHeader = ({ cells }: GridRow): boolean => !!header?.cells.every((text, column) => text === cells[column]);
   const body = grid.filter((row) => row.number > headerRow && !isHeader(row));
+  const units = header && unitsBelowHeader(body);
+  if (units) body.shift();
   checkRowCount(body.length);
   let width = (header?.cells.findLastIndex(Boolean) ?? 0) + 1;
   const overlongRows: number[] = [];
@@ -101,7 +103,9 @@ async function tableOf(
   });
   const rows: string[][] = [];
   const above = grid.find(({ number }) => number === headerRow - 1);
-  const headers = headersOf(header, above, width);
+  const headers = headersOf(header, above, width).map((name, column) =>
+    units?.[column] ? `${name} (${units[column]})` : name,
+  );
   await pace.each(body, 1, ({ cells }) => rows.push(headers.map((_, column) => cells[column] ?? '')));
   const rowNumbers = body.map(({ number }) => number);
   const topRows = grid
