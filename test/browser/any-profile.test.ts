@@ -201,8 +201,8 @@ describe('slices in the form', () => {
       definitions: [national, local],
     });
     await pick(form, labelled(form, 'Specimen type'), '', /^Serum/);
-    await pick(form, labelled(form, 'Code (local)'), '', /House serum/);
-    expect((await expectReopens(form, ['Code (local)'])).type.coding.map(({ system }) => system)).to.eql([
+    await pick(form, labelled(form, 'Local code'), '', /House serum/);
+    expect((await expectReopens(form, ['Local code'])).type.coding.map(({ system }) => system)).to.eql([
       'urn:national',
       'urn:local',
     ]);

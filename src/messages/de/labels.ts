@@ -33,7 +33,7 @@ export const labels = {
   'label.Extension.url': 'Adresse der Definition',
   'label.CodeableConcept.coding': 'Codes',
   'item.CodeableConcept.coding': 'Code',
-  'slice.CodeableConcept.coding': 'Code ({name})',
+  'slice.CodeableConcept.coding': '{name}-Code',
   'label.CodeableConcept.text': 'Freitext',
   'label.Coding.system': 'Codesystem',
   'label.Coding.display': 'Bezeichnung',

@@ -38,7 +38,7 @@ export const labels = {
   'label.Extension.url': 'Address of its definition',
   'label.CodeableConcept.coding': 'Codes',
   'item.CodeableConcept.coding': 'Code',
-  'slice.CodeableConcept.coding': 'Code ({name})',
+  'slice.CodeableConcept.coding': '{name} code',
   'label.CodeableConcept.text': 'In your own words',
   'label.Coding.system': 'Code system',
   'label.Coding.display': 'Name',

@@ -33,7 +33,7 @@ export const labels = {
   'label.Extension.url': 'Dirección de su definición',
   'label.CodeableConcept.coding': 'Códigos',
   'item.CodeableConcept.coding': 'Código',
-  'slice.CodeableConcept.coding': 'Código ({name})',
+  'slice.CodeableConcept.coding': 'Código {name}',
   'label.CodeableConcept.text': 'Texto libre',
   'label.Coding.system': 'Sistema de códigos',
   'label.Coding.display': 'Nombre',

@@ -33,7 +33,7 @@ export const labels = {
   'label.Extension.url': 'Adresse de sa définition',
   'label.CodeableConcept.coding': 'Codes',
   'item.CodeableConcept.coding': 'Code',
-  'slice.CodeableConcept.coding': 'Code ({name})',
+  'slice.CodeableConcept.coding': 'Code {name}',
   'label.CodeableConcept.text': 'Texte libre',
   'label.Coding.system': 'Système de codage',
   'label.Coding.display': 'Libellé',
