@@ -9,6 +9,9 @@ export interface ButtonOptions {
   readonly expanded?: boolean;
   /** There is something behind it to see. */
   readonly marked?: boolean;
+  /** Tab passes it by. */
+  readonly skipped?: boolean;
+  readonly shortcut?: string;
 }
 
 export function iconButton(
@@ -23,7 +26,9 @@ export function iconButton(
     part="button tool"
     id=${options.id ?? nothing}
     aria-label=${label}
-    title=${label}
+    title=${options.shortcut ? `${label} (${options.shortcut})` : label}
+    tabindex=${options.skipped ? -1 : nothing}
+    aria-keyshortcuts=${options.shortcut ?? nothing}
     aria-expanded=${options.expanded ?? nothing}
     aria-disabled=${options.idle || nothing}
     ?disabled=${options.disabled}

@@ -86,6 +86,8 @@ export interface Field {
   readonly required: boolean;
   readonly invalid: boolean;
   readonly describedBy: string;
+  /** Whether its help and further parts are shown. Only then does it show codes and addresses, and Tab stop at its buttons. */
+  readonly opened?: boolean;
   edit(edit: Edit, typing?: boolean): void;
   /** Opens the value's further parts, and moves focus there. */
   showParts(): void;

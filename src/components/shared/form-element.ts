@@ -1,6 +1,7 @@
 import { LitElement, type PropertyValues } from 'lit';
 import type { SpecimenCombobox } from '../../controls/combobox.js';
 import { controlStyles } from '../../controls/controls.styles.js';
+import { openHelpOnKey } from '../../controls/help-key.js';
 import { type Scope, scopeOf } from '../../controls/host.js';
 import { iconStyles } from '../../controls/icons.styles.js';
 import { layoutStyles } from '../../controls/layout/layout.styles.js';
@@ -70,6 +71,7 @@ export abstract class FormElement extends LitElement implements View {
     // A list that fails to load says so when it is opened.
     const preload = (): Promise<unknown> => afterPaint().then(() => pickers.load());
     root.addEventListener('focusin', () => void preload().catch(() => undefined), { once: true });
+    root.addEventListener('keydown', openHelpOnKey, true);
     this.#dropPasteQuestion = guardPasting(root, () => this.#controller?.lang);
     return root;
   }

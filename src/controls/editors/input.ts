@@ -70,12 +70,24 @@ export interface SelectOptions {
   /** For one that no label points to. */
   readonly name?: string;
   readonly field?: Field;
+  /** Tab passes it by. */
+  readonly skipped?: boolean;
 }
 
-export function select({ id, value, options, onSelect, disabled, name, field }: SelectOptions): TemplateResult {
+export function select({
+  id,
+  value,
+  options,
+  onSelect,
+  disabled,
+  name,
+  field,
+  skipped,
+}: SelectOptions): TemplateResult {
   return html`<select
     id=${id}
     part="select"
+    tabindex=${skipped ? -1 : nothing}
     aria-label=${name ?? nothing}
     aria-required=${field?.required || nothing}
     aria-invalid=${field?.invalid || nothing}

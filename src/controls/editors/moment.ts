@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { setText } from '../../draft/index.js';
 import type { Editor, Field } from '../host.js';
@@ -63,13 +63,14 @@ export const momentEditor: Editor = {
           type="button"
           class="action"
           part="button"
+          tabindex=${field.opened ? nothing : -1}
           aria-label="${nowText}: ${label}"
           ?disabled=${disabled}
           @click=${() => set(now(type))}
         >
           ${nowText}
         </button>
-        ${iconButton('calendar', pickLabel, (event) => openPicker(event.currentTarget as Element, type, text), { disabled })}
+        ${iconButton('calendar', pickLabel, (event) => openPicker(event.currentTarget as Element, type, text), { disabled, skipped: !field.opened })}
         ${keyed(host, picker)}
       </div>
       ${hint(

@@ -90,6 +90,13 @@ export const layoutStyles = css`
     grid-area: 1 / 2;
     align-items: end;
   }
+  @media (hover) {
+    .control:focus-within + .tools > [aria-keyshortcuts]::after {
+      content: 'F1';
+      margin-inline: -0.2em 0.2em;
+      font-size: 0.8em;
+    }
+  }
   .tool.marked {
     color: var(--accent);
     background: color-mix(in srgb, var(--accent) 12%, transparent);

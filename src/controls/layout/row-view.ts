@@ -58,7 +58,7 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot, bodyOf: () => 
         <b>${slot.label}</b><span class="summary"><bdi>${summary}</bdi></span
         >${badge || ''}
       </button>
-      ${arrangeButtons(scope, cursor, slot)}${
+      ${body?.moreTool}${arrangeButtons(scope, cursor, slot)}${
         entry.placeholder
           ? ''
           : iconButton(

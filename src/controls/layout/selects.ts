@@ -22,7 +22,7 @@ export function typeName(type: string, lang: string): string {
 }
 
 /** Lets the user pick which type a choice holds. */
-export function variantSelect(scope: Scope, cursor: Cursor, { part, label }: Slot): unknown {
+export function variantSelect(scope: Scope, cursor: Cursor, { part, label }: Slot, skipped: boolean): unknown {
   const { host } = scope;
   const { entry } = cursor;
   const { choice, shapes } = entry.element;
@@ -39,6 +39,7 @@ export function variantSelect(scope: Scope, cursor: Cursor, { part, label }: Slo
       value: entry.shape.key,
       options: offered.map(({ key, type }) => [key, typeName(type, host.lang)]),
       disabled: host.disabled,
+      skipped,
       onSelect: change,
     })}</span
   >`;

@@ -17,8 +17,10 @@ export interface Body {
   readonly editor?: Editor;
   readonly variants: unknown;
   readonly control: unknown;
-  /** The button that opens a field's help and further parts. A group has its own in `rest`. */
+  /** The button that opens its help and further parts. The record itself has a link in `rest` instead. */
   readonly moreTool: unknown;
+  /** Whether Tab passes its buttons by. */
+  readonly skipped: boolean;
   /** Messages, parts and further parts. */
   readonly rest: unknown;
   /** The parts that `isElsewhere` picked. */
@@ -37,7 +39,7 @@ export interface BodyOptions {
 export function visitListener({ host, view }: Scope, { address, path }: Cursor): (event: FocusEvent) => void {
   return ({ type, currentTarget, relatedTarget }) => {
     const wrapper = currentTarget as Element;
-    // Tab goes from a control to its own buttons first, and that is leaving it too.
+    // Going from a control to one of its own buttons is leaving it too.
     const isOwnButton = wrapper.part.contains('field') && relatedTarget instanceof HTMLButtonElement;
     if (wrapper.contains(relatedTarget as Node) && !isOwnButton) return;
     if (type === 'focusin' && host.state.issues.under(path).some(isError)) return;
@@ -117,7 +119,8 @@ export function bodyOf(
     outer: cursor,
     id: `${id}-input`,
     invalid: issues.some(isError),
-    describedBy: `${id}-input-hint ${id}-messages`,
+    describedBy: `${id}-input-hint ${id}-messages ${id}-help`,
+    opened: expanded,
     edit: (edit, typing) => host.edit(leaf, edit, typing),
     showParts: () => {
       view.expanded.set(address, true);
@@ -140,7 +143,7 @@ export function bodyOf(
   const panel =
     expanded &&
     html`<div class="further" part="further">
-      ${help && html`<p class="help" part="help">${help}</p>`}
+      ${help && html`<p class="help" part="help" id="${id}-help">${help}</p>`}
       <div class="grid" id="${id}-more">${partsView(scope, stepAway)}</div>
       <div class="actions">
         ${slot && !slot.part.folds && entry.element.repeats ? arrangeButtons(scope, cursor, slot) : ''}${mustClear ? '' : clearButton}
@@ -151,29 +154,40 @@ export function bodyOf(
   const moreText = host.translate(expanded ? 'fewerFields' : filled ? 'moreFilled' : 'moreFields', { count: filled });
   const target = containedTarget(host, leaf);
   const strays = chain.flatMap((link) => straysView(scope, link));
+  const hasMore = !!editor || !config?.isPruned(scope, cursor);
+  const hasLink = !editor && !(slot && cursor.parent);
+  const skipped = !!editor && !expanded;
   const hasGrid = inSight.length > 0 || strays.length > 0 || !!absence;
   const pieces = [
     issues.length ? messagesView(scope, issues, `${id}-messages`) : '',
     mustClear ? clearButton : '',
     target && containedView(scope, target, id, partsView),
     hasGrid ? html`<div class="grid">${partsView(scope, inSight)}${strays}${absence}</div>` : '',
-    editor || config?.isPruned(scope, cursor)
-      ? ''
-      : html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>`,
+    hasMore && hasLink ? html`<div class="actions">${textButton(moreText, toggle, { expanded }, 'chevron')}</div>` : '',
     panel || '',
   ];
+  const moreButton = iconButton(
+    help ? 'help' : 'more',
+    host.translate(help ? 'helpFor' : 'moreFor', { label }),
+    toggle,
+    {
+      expanded,
+      marked: filled > 0,
+      skipped: !expanded,
+      shortcut: editor ? 'F1' : 'Shift+F1',
+    },
+  );
+  // A screen reader reads the help at the input, also while it is not on screen.
+  const moreTool =
+    help && editor && !expanded ? [moreButton, html`<span hidden id="${id}-help">${help}</span>`] : [moreButton];
 
   return {
     editor,
     elsewhere,
-    variants: slot ? drawn(chain.map((link) => variantSelect(scope, link, slot))) : nothing,
+    skipped,
+    variants: slot ? drawn(chain.map((link) => variantSelect(scope, link, slot, skipped))) : nothing,
     control: editor && withPaths(chain.slice(1), editor.render(field)),
-    moreTool:
-      editor &&
-      iconButton(help ? 'help' : 'more', host.translate(help ? 'helpFor' : 'moreFor', { label }), toggle, {
-        expanded,
-        marked: filled > 0,
-      }),
+    moreTool: hasMore && !hasLink ? moreTool : nothing,
     rest: drawn(pieces),
   };
 }
@@ -201,15 +215,20 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
   const { part, label, position, count } = slot;
   const { element } = cursor.entry;
   const id = idOf(scope, cursor.address);
-  const { editor, variants, control, moreTool, rest } = body;
+  const { editor, variants, control, moreTool, rest, skipped } = body;
   const isSection = section && !editor;
   const isWide = !editor || section || !!containedTarget(host, cursor);
   const canAdd =
     element.repeats && slot.hasRoom && element.max > 1 && position === count - 1 && hasContent(cursor.entry);
   const tools = [
-    canAdd ? iconButton('add', addLabel(scope, element), () => addValue(scope, part, element), { disabled }) : '',
+    canAdd
+      ? iconButton('add', addLabel(scope, element), () => addValue(scope, part, element), { disabled, skipped })
+      : '',
     count > 1
-      ? iconButton('remove', host.translate('remove', { label }), () => removeValue(scope, cursor, slot), { disabled })
+      ? iconButton('remove', host.translate('remove', { label }), () => removeValue(scope, cursor, slot), {
+          disabled,
+          skipped,
+        })
       : '',
   ];
   // Leaving the root's section is no reason to show every error.
@@ -229,7 +248,7 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
       ${captionView(scope, id, label, isRequired(element) && !position, isSection, editor && `${id}-input`)}${variants}
     </div>
     <div class="control">${control}</div>
-    <div class="tools">${drawn(tools)}${moreTool ?? nothing}</div>
+    <div class="tools">${drawn(tools)}${moreTool}</div>
     ${rest === nothing ? rest : html`<div class="rest">${rest}</div>`}
   </div>`;
 }
