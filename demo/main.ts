@@ -1,75 +1,58 @@
+import 'fhir-specimen-form';
+import { serializeResource } from 'fhir-specimen-form/core';
 import { html, render } from 'lit';
-import { serializeResource } from '../src/fhir/serialize.js';
-import { FHIR_VERSIONS } from '../src/fhir/version.js';
-import '../src/index.js';
-import type { Resource, SpecimenForm } from '../src/index.js';
-import { readFiles } from './files.js';
-import * as biobank from './profiles/biobank.js';
-import * as breastCancer from './profiles/breast-cancer.js';
+import { listenForFiles, readFiles } from './files.js';
+import { type Choice, ProfilePicker } from './profile-picker.js';
 
-type Choice = { readonly title: string; readonly type?: string } & Pick<
-  SpecimenForm,
-  'profile' | 'definitions' | 'fhirVersion'
->;
+/** A host knows its patient, and so the ready configs start with one. */
+const FOR_PATIENT = {
+  resourceType: 'Specimen',
+  subject: { reference: 'Patient/example', display: 'Example Patient' },
+};
 
 const form = document.querySelector('specimen-form')!;
 const byId = <Found extends HTMLElement>(id: string): Found => document.getElementById(id) as Found;
-const picker = byId<HTMLSelectElement>('profile');
 const status = byId('status');
+const picker = new ProfilePicker(byId('profile'), showChoice);
+const typeOf = ({ profile }: Choice): string => String(profile?.type ?? 'Specimen');
+let shown: Choice | undefined;
 
-const choices: Choice[] = [
-  { title: 'Breast cancer specimen (STU3)', ...breastCancer, fhirVersion: undefined },
-  { title: 'Biobank specimen (R4)', ...biobank, fhirVersion: undefined },
-  ...FHIR_VERSIONS.map((fhirVersion) => ({
-    title: `Any specimen (${fhirVersion})`,
-    profile: undefined,
-    definitions: [],
-    fhirVersion,
-  })),
-];
-let dropped: Resource[] = [];
-let current: Choice | undefined;
-
-function choose(index: number): void {
-  picker.replaceChildren(...choices.map(({ title }, position) => new Option(title, '', false, position === index)));
-  const choice = choices[index]!;
-  if (choice.type !== current?.type) form.value = undefined;
-  current = choice;
-  Object.assign(form, {
-    profile: choice.profile,
-    fhirVersion: choice.fhirVersion,
-    definitions: [...(choice.definitions ?? []), ...dropped],
-  });
+/** Among plain profiles the record stays, so that it can be held against each. */
+function showChoice(): void {
+  const { choice, source } = picker;
+  const isNewRecord = !shown || shown.config || choice.config || typeOf(shown) !== typeOf(choice);
+  shown = choice;
+  status.textContent = '';
+  Object.assign(form, { ...source, config: choice.config });
+  if (!isNewRecord) return;
+  form.value = choice.config && FOR_PATIENT;
+  form.reset();
 }
 
 function showOutput(): void {
   const { value, issues } = form;
   byId('json').textContent = value ? serializeResource(value, 2) : '';
   const lines = issues.map(
-    ({ severity, path, message }) => html`<li class=${severity}><code>${severity} · ${path}</code>${message}</li>`,
+    ({ severity, path, message }) =>
+      html`<li class=${severity}>
+        ${message}<code><span class="unseen">${severity} at </span>${path}</code>
+      </li>`,
   );
-  render(lines.length ? lines : html`<li>None</li>`, byId('issues'));
+  render(lines.length ? lines : html`<li>No issues</li>`, byId('issues'));
 }
 
 async function open(files: readonly File[]): Promise<void> {
-  const { definitions, profiles, records, problems } = await readFiles(files);
-  dropped = [...definitions, ...dropped];
-  const first = choices.length;
-  for (const profile of profiles) {
-    const type = profile.type === 'Specimen' ? undefined : String(profile.type);
-    choices.push({
-      title: String(profile.title ?? profile.name ?? profile.url),
-      type,
-      profile,
-      definitions: [],
-      fhirVersion: undefined,
-    });
-  }
-  choose(profiles.length ? first : picker.selectedIndex);
-  const type = current?.type ?? 'Specimen';
+  const { definitions, profiles, records, config, problems } = await readFiles(files);
+  picker.add({ definitions, profiles });
+  // A record of the user's own is not held to the rules of a ready config.
+  if (records.length && picker.choice.config) picker.chooseBase('R4');
+  if (picker.choice !== shown) showChoice();
+  else form.definitions = picker.source.definitions;
+  if (config) form.config = config;
+  const type = typeOf(picker.choice);
   const [record, ...others] = records.filter(({ resourceType }) => resourceType === type);
   if (record) form.value = record;
-  const summary = `Read ${definitions.length} definitions and ${records.length} other resources.`;
+  const summary = `Read ${config ? 'a config, ' : ''}${definitions.length} definitions and ${records.length} other resources.`;
   const note = others.length
     ? `The first of ${others.length + 1} ${type} resources is shown.`
     : records.length && !record
@@ -78,20 +61,13 @@ async function open(files: readonly File[]): Promise<void> {
   status.textContent = [...problems, summary, note].join(' ');
 }
 
-picker.onchange = () => choose(picker.selectedIndex);
 byId<HTMLSelectElement>('language').onchange = ({ target }) => {
   form.lang = (target as HTMLSelectElement).value;
 };
 byId<HTMLInputElement>('readonly').onchange = ({ target }) => {
   form.readonly = (target as HTMLInputElement).checked;
 };
-byId<HTMLInputElement>('files').onchange = ({ target }) => void open([...(target as HTMLInputElement).files!]);
-document.ondragover = (event) => event.preventDefault();
-document.ondrop = (event) => {
-  if (!event.dataTransfer?.files.length) return;
-  event.preventDefault();
-  void open([...event.dataTransfer.files]);
-};
+listenForFiles(byId('files'), open);
 
 form.addEventListener('specimen-ready', () => void form.validate().then(showOutput, showOutput));
 form.addEventListener('specimen-error', showOutput);
@@ -100,4 +76,4 @@ form.addEventListener('specimen-submit', () => {
   status.textContent = 'Submitted. A host would now save the JSON that is shown here.';
   status.scrollIntoView({ block: 'nearest' });
 });
-choose(0);
+showChoice();

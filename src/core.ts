@@ -1,3 +1,4 @@
+export * from './config/authoring.js';
 export type * from './config/model.js';
 export { validate, type ValidateOptions } from './config/validate.js';
 export { InputError } from './fhir/errors.js';
@@ -7,6 +8,8 @@ export type { FhirVersion } from './fhir/version.js';
 export { type Catalog, registerMessages } from './messages/wording.js';
 export { loadProfile, type LoadProfileOptions, type ProfileSource } from './profile/load-profile.js';
 export type { ElementNode, Profile, Shape } from './profile/model.js';
+export { neededDefinitions } from './profile/reading/closure.js';
+export { readDefinitions } from './profile/reading/definitions.js';
 export type { DefinitionInput } from './profile/reading/input.js';
 export { parseResource, type ParseOptions } from './profile/reading/parse-resource.js';
 export * from './sheets/index.js';

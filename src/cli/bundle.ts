@@ -2,13 +2,12 @@ import { writeFile } from 'node:fs/promises';
 import { withChanges } from '../fhir/digits.js';
 import { InputError } from '../fhir/errors.js';
 import { isObject, objectsOf, stringOf, type Json, type JsonObject } from '../fhir/json.js';
-import { whenLoaded } from '../fhir/lazy.js';
 import { serializeResource } from '../fhir/serialize.js';
 import { fhirVersionOf, type FhirVersion, RELEASE_NUMBERS } from '../fhir/version.js';
 import { BUNDLE_TAG } from '../profile/load-profile.js';
+import { neededDefinitions } from '../profile/reading/closure.js';
 import { naming } from '../profile/reading/content.js';
 import type { Arguments } from './arguments.js';
-import { closureOf } from './closure.js';
 import { collectionOf } from './collection.js';
 import { onDisk } from './files.js';
 import { profileOf } from './profile.js';
@@ -18,7 +17,7 @@ const FORMAT_VERSION = '1';
 
 export async function bundleCommand(args: Arguments, terminal: Terminal): Promise<number> {
   const profile = await profileOf(args, terminal);
-  const { resources, missing } = await whenLoaded(() => closureOf(profile, args.include));
+  const { resources, missing } = await neededDefinitions(profile, args.include);
   const [first, ...rest] = resources;
   if (first !== profile.definition) throw new InputError(`${profile.url} is built in, and needs no bundle.`);
   const entries = [inRelease(first, profile.fhirVersion), ...rest].map(trimmed);

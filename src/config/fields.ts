@@ -33,7 +33,7 @@ function linkBelow({ shapes }: Link, name: string): Link | undefined {
 }
 
 /** The path to what the user enters: an extension's value, or the half of a CodeableReference that the sample fits. */
-function enteredAt(links: readonly Link[], sample: unknown): readonly Link[] {
+export function enteredAt(links: readonly Link[], sample: unknown): readonly Link[] {
   const last = links.at(-1)!;
   const type = last.shapes.length === 1 ? last.shapes[0]!.type : '';
   const object = isObject(sample) ? sample : {};

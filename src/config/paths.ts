@@ -15,6 +15,8 @@ export interface Link {
 }
 
 const WELL_FORMED = /^(\w+(\[x\])?(:[^.[\s]+|\((['"])[^'"]+\4\))?(\[\d+\])?(\.(?!$)|$))+$/;
+/** They hold data in most records, and no laboratory enters them. */
+export const BOOKKEEPING = /^(Resource\.\w+|DomainResource\.(text|contained)|Element\.id)$/;
 /** A value is edited through this child, so naming the child names the value. */
 const MAIN_PARTS = /^(Identifier\.value|Annotation\.text)$/;
 

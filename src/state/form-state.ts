@@ -264,9 +264,10 @@ export class FormState {
 
   #checked(issues: readonly Issue[], progress: Progress): FormState {
     const isFirstVerdict = !this.loadedIssues && progress !== 'pending';
-    const loadedIssues = isFirstVerdict
-      ? new Set(issues.filter(({ source }) => source !== 'entry').map(identityOf))
-      : this.loadedIssues;
+    // Under a config, a record with no `id` is a new one that the host has begun, and the user is yet to complete.
+    const isBegun = !!configOf(this.profile) && !this.resource.id;
+    const isLoaded = ({ source, code }: Issue): boolean => source !== 'entry' && !(isBegun && code === 'required');
+    const loadedIssues = isFirstVerdict ? new Set(issues.filter(isLoaded).map(identityOf)) : this.loadedIssues;
     return this.#with({ issues: new IssueIndex(issues), progress, loadedIssues });
   }
 }

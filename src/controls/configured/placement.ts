@@ -1,4 +1,5 @@
 import { configOf } from '../../config/index.js';
+import { BOOKKEEPING } from '../../config/paths.js';
 import { type Cursor, cursorsOf, hasContent, holdsProblem, strayKeys } from '../../draft/index.js';
 import { type FieldSettings, settingsOf } from '../../profile/field-settings.js';
 import type { ElementNode } from '../../profile/model.js';
@@ -8,9 +9,6 @@ import { isFilled, isRequired, issuesOf, type Part, partsOf } from '../layout/pa
 
 /** `elsewhere` is in one of the config's sections. Undefined leaves it to the form, which may keep it a step away. */
 export type Place = 'hidden' | 'elsewhere' | 'inSight' | undefined;
-
-/** They hold data in most records, and no laboratory enters them. */
-const BOOKKEEPING = /^(Resource\.\w+|DomainResource\.(text|contained)|Element\.id)$/;
 
 /** What is said of an element holds for its slices too. */
 function settingsOfPart({ element, members }: Part): FieldSettings[] {

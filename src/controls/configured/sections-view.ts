@@ -51,11 +51,11 @@ function furtherRowsView(
   fields: readonly (readonly Link[])[],
   { fieldsView }: SectionTools,
   offersAdd: boolean,
-): unknown {
+): { rows?: unknown; actions?: unknown } {
   const { host } = scope;
   const depth = listDepth(fields[0]!);
   const [list] = partsAt(scope, host.draft.cursor, fields[0]!.slice(0, depth));
-  if (!list) return '';
+  if (!list) return {};
   const member = list.members[0]!;
   const isOpen = !host.readonly && !isLocked(list);
   const rowView = (row: Cursor, index: number): unknown => {
@@ -88,8 +88,10 @@ function furtherRowsView(
     { id: `${idOf(scope, list.key)}-add`, disabled: host.disabled },
     'add',
   );
-  return html`${repeat(list.cursors.slice(1), ({ address }) => address, rowView)}
-    <div class="actions">${canAdd ? add : ''}${offersAdd && isOpen ? undoView(scope, list) : ''}</div>`;
+  return {
+    rows: repeat(list.cursors.slice(1), ({ address }) => address, rowView),
+    actions: [canAdd ? add : '', offersAdd && isOpen ? undoView(scope, list) : ''],
+  };
 }
 
 function listKey(links: readonly Link[]): string {
@@ -115,6 +117,14 @@ function sectionView(
   const lists = [...new Set(fields.map(listKey))].filter(Boolean);
   const isFirstWith = (key: string): boolean =>
     !earlier.some((section) => section.fields.some((links) => listKey(links) === key));
+  const further = lists.map((key) =>
+    furtherRowsView(
+      scope,
+      fields.filter((links) => listKey(links) === key),
+      tools,
+      isFirstWith(key),
+    ),
+  );
   const takesScans = fields.some((links) =>
     /^Specimen\.container(\.(identifier|device))?$/.test(links.at(-1)!.element.basePath),
   );
@@ -122,15 +132,8 @@ function sectionView(
     <div class="caption">
       ${title && captionView(scope, id, title(lang), false, true)}${takesScans ? tools.scanBox : ''}
     </div>
-    ${tools.fieldsView(scope, parts)}
-    ${lists.map((key) =>
-      furtherRowsView(
-        scope,
-        fields.filter((links) => listKey(links) === key),
-        tools,
-        isFirstWith(key),
-      ),
-    )}
+    ${tools.fieldsView(scope, parts)} ${further.map(({ rows }) => rows)}
+    <div class="actions">${further.map(({ actions }) => actions)}</div>
   </div>`;
 }
 

@@ -10,6 +10,7 @@ import {
   removeEntry,
 } from '../../draft/index.js';
 import { findText, primaryLanguage } from '../../messages/wording.js';
+import { settingsOf } from '../../profile/field-settings.js';
 import { labelOf } from '../../profile/labels.js';
 import type { ElementNode } from '../../profile/model.js';
 import { idOf, type Scope } from '../host.js';
@@ -35,7 +36,8 @@ function inSentence(label: string, lang: string): string {
 
 /** What one value of a list is called: "Processing step" in "Processing". */
 export function itemLabel(member: ElementNode, lang: string): string {
-  return (member.sliceName ? undefined : findText(`item.${member.basePath}`, lang)) ?? labelOf(member, lang);
+  const hasOwnName = member.sliceName || settingsOf(member).label;
+  return (hasOwnName ? undefined : findText(`item.${member.basePath}`, lang)) ?? labelOf(member, lang);
 }
 
 export function addLabel({ host }: Scope, member: ElementNode): string {

@@ -9,6 +9,7 @@ import {
   setAbsentReason,
 } from '../../draft/index.js';
 import { findText } from '../../messages/wording.js';
+import { settingsOf } from '../../profile/field-settings.js';
 import { humanize } from '../../profile/labels.js';
 import { select } from '../editors/input.js';
 import { idOf, type Scope } from '../host.js';
@@ -27,7 +28,9 @@ export function variantSelect(scope: Scope, cursor: Cursor, { part, label }: Slo
   const { entry } = cursor;
   const { choice, shapes } = entry.element;
   const offered = shapes.includes(entry.shape) ? shapes : [entry.shape, ...shapes];
-  if (!choice || offered.length < 2 || isMalformed(entry)) return '';
+  // Another type would be a way around a config's options.
+  const { options, variant } = settingsOf(entry.element);
+  if (!choice || offered.length < 2 || isMalformed(entry) || (options && variant === entry.shape.key)) return '';
   const change = (key: string): void => {
     const shape = offered.find((item) => item.key === key);
     undoably(scope, part, cursor, label, (parent) => editEntry(parent, entry, (current) => clear(current, shape)));

@@ -1,10 +1,11 @@
-import { splitCanonical } from '../fhir/canonical.js';
-import { InputError } from '../fhir/errors.js';
-import { objectsOf, stringsOf, type JsonObject } from '../fhir/json.js';
-import type { Library } from '../profile/library.js';
-import type { Profile } from '../profile/model.js';
-import { dependenciesOf, type DefinitionType, type Dependency } from '../profile/reading/dependencies.js';
-import { elementsOf, nameOfStructure } from '../profile/rules.js';
+import { splitCanonical } from '../../fhir/canonical.js';
+import { InputError } from '../../fhir/errors.js';
+import { objectsOf, stringsOf, type JsonObject } from '../../fhir/json.js';
+import { whenLoaded } from '../../fhir/lazy.js';
+import type { Library } from '../library.js';
+import type { Profile } from '../model.js';
+import { dependenciesOf, type DefinitionType, type Dependency } from './dependencies.js';
+import { elementsOf, nameOfStructure } from '../rules.js';
 
 export interface Missing {
   readonly type: DefinitionType;
@@ -21,8 +22,12 @@ export interface Closure {
 
 const TYPES: readonly DefinitionType[] = ['StructureDefinition', 'ValueSet', 'CodeSystem'];
 
-/** What a profile and the `included` canonicals need. Lazy: run it within `whenLoaded`. */
-export function closureOf({ definition, library }: Profile, included: readonly string[]): Closure {
+/** Which of the definitions that a profile was loaded with it needs, and which it lacks. `included` names further ones to keep. */
+export function neededDefinitions(profile: Profile, included: readonly string[] = []): Promise<Closure> {
+  return whenLoaded(() => closureOf(profile, included));
+}
+
+function closureOf({ definition, library }: Profile, included: readonly string[]): Closure {
   const containers = new Map<JsonObject, JsonObject>();
   for (const resource of library.resources) {
     for (const part of [resource, ...objectsOf(resource.contained)]) containers.set(part, resource);
