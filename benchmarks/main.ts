@@ -2,15 +2,27 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openLab } from './harness/lab.js';
 import { forms } from './parts/forms.js';
+import { csvImport } from './parts/import.js';
 import { manyForms } from './parts/memory.js';
+import { largePackage } from './parts/package.js';
 import type { Part } from './parts/part.js';
+import { realProfile } from './parts/real-profile.js';
 import { codeSearch } from './parts/search.js';
 import { startup } from './parts/startup.js';
 import { validation } from './parts/validation.js';
 import { installPeers, PEER_FOLDERS } from './peers.js';
 import { type Findings, reportOf, writeReport } from './report.js';
 
-const PARTS: Record<string, Part> = { forms, startup, validation, search: codeSearch, memory: manyForms };
+const PARTS: Record<string, Part> = {
+  forms,
+  profile: realProfile,
+  startup,
+  import: csvImport,
+  package: largePackage,
+  validation,
+  search: codeSearch,
+  memory: manyForms,
+};
 const LEAST_RUNS_TO_PUBLISH = 5;
 const USAGE = `Usage: npm run bench -- [--only ${Object.keys(PARTS).join(',')}] [--no-peers] [--runs N] [--write]`;
 

@@ -1,11 +1,13 @@
 import { execSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const MODULES = join('benchmarks', 'node_modules');
 const PROSE = new Set(['text', 'mapping', 'differential', 'comment', 'requirements', 'alias', 'example']);
 
-export const PEER_FOLDERS = { lforms: join(MODULES, 'lforms', 'dist', 'lforms') };
+const PACKAGES = join('.cache', 'packages');
+
+export const PEER_FOLDERS = { lforms: join(MODULES, 'lforms', 'dist', 'lforms'), packages: PACKAGES };
 
 function modified(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -14,6 +16,14 @@ function modified(path: string): number {
 export function installPeers(): void {
   if (modified(join(MODULES, '.package-lock.json')) + 1000 >= modified(join('benchmarks', 'package-lock.json'))) return;
   execSync('npm ci --ignore-scripts --no-audit --no-fund --loglevel=error', { cwd: 'benchmarks', stdio: 'inherit' });
+}
+
+/** Gives the name of the package's file among the `packages`. */
+export function downloadPackage(name: string, version: string): string {
+  const file = `${name}-${version}.tgz`;
+  mkdirSync(PACKAGES, { recursive: true });
+  if (!modified(join(PACKAGES, file))) execSync(`npm pack --silent ${name}@${version}`, { cwd: PACKAGES });
+  return file;
 }
 
 export function versionOf(name: string): string {

@@ -1,10 +1,7 @@
 import { bundlePage } from './harness/bundle.js';
 import { type Lab, OUR_SCRIPT, type PageSpec } from './harness/lab.js';
-import { medplumSpecimen, versionOf } from './peers.js';
+import { medplumDatatypes, medplumSpecimen, versionOf } from './peers.js';
 import { specimenWith } from './specimen.js';
-
-/** The largest record that every form is given. Its last container is the one typed into in a larger one too. */
-export const MOST_FOR_PEERS = 96;
 
 /** A form to measure. */
 export interface Subject extends PageSpec {
@@ -46,7 +43,16 @@ export async function publishForm(
   containers: number,
 ): Promise<{ url: string; description: string }> {
   const specimen = specimenWith(containers);
-  const target = Math.min(containers, MOST_FOR_PEERS) - 1;
+  const target = containers - 1;
   const url = await lab.publish({ ...subject, data: { ...subject.data, specimen, target } });
   return { url, description: specimen.container[target]!.description };
+}
+
+/** The address of a page that validates and imports with Medplum. */
+export async function publishMedplumValidator(lab: Lab): Promise<string> {
+  await bundlePage('medplum-validator', lab.built);
+  return lab.publish({
+    head: '<script type="module" src="/built/medplum-validator.js"></script>',
+    data: [...medplumDatatypes(), medplumSpecimen()],
+  });
 }

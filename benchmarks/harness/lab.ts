@@ -54,7 +54,7 @@ export async function openLab(folders: Record<string, string> = {}): Promise<Lab
       if (script && !scripts.has(script)) scripts.set(script, await bundlePage(script));
       return site.publish(
         `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title><link rel="icon" href="data:,">
-        ${head}<main id="form"></main>
+        ${head}<form><main id="form"></main></form>
         <script type="application/json" id="given">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
         ${script ? `<script type="module">${scripts.get(script)}</script>` : ''}`,
       );

@@ -30,6 +30,16 @@ export async function whenQuiet(clock: CpuClock): Promise<number> {
   throw new Error('The page does not come to rest.');
 }
 
+/** The bytes of the JavaScript heap, once the page is at rest and its garbage is collected. */
+export async function heapOf(page: Page): Promise<number> {
+  await whenQuiet(await cpuClockOf(page));
+  const session = await page.createCDPSession();
+  // What a weak reference held goes only in a second collection.
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.collectGarbage');
+  return (await session.send('Runtime.getHeapUsage')).usedSize;
+}
+
 /** Real key events at a fast typist's pace. A key waits until the page has taken the one before. */
 export async function typeKeys(page: Page, text: string): Promise<void> {
   for (const key of text) {

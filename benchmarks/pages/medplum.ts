@@ -7,14 +7,21 @@ import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Specimen } from '../specimen.js';
 import { given, mount } from './page.js';
-import { controlHolding, description, specimen, target, watch } from './probe.js';
+import { controlHolding, description, profile, specimen, target, watch } from './probe.js';
 
 loadDataType(given<{ definition: never }>().definition);
 
-// It is built for a server. This one answers at once, and has nothing.
-const medplum = new MedplumClient({ fetch: async () => Response.json({ resourceType: 'Bundle', entry: [] }) });
+// It is built for a server. This one has the profile, and answers all else at once and with nothing.
+const medplum = new MedplumClient({
+  fetch: async (url: string) =>
+    url.includes('$expand-profile') ? fetch(profile!.address) : Response.json({ resourceType: 'Bundle', entry: [] }),
+});
 let onSaved: (resource: Specimen) => void;
-const form = createElement(ResourceForm, { defaultValue: specimen, onSubmit: (saved: Specimen) => onSaved(saved) });
+const form = createElement(ResourceForm, {
+  defaultValue: specimen,
+  profileUrl: profile?.url,
+  onSubmit: (saved: Specimen) => onSaved(saved),
+});
 createRoot(mount).render(createElement(MedplumProvider, { medplum }, createElement(MantineProvider, null, form)));
 
 watch({

@@ -1,8 +1,7 @@
-import { given } from './page.js';
+import { ourCore } from './our-core.js';
 import { offerValidator } from './validator.js';
 
-const { loadCore } = (await import(/* @vite-ignore */ given<string>())) as typeof import('../../src/index.js');
-const { loadProfile, validate } = await loadCore();
-const profile = await loadProfile('http://hl7.org/fhir/StructureDefinition/Specimen', { fhirVersion: 'R4' });
+const { loadProfile, validate } = await ourCore();
+const profile = await loadProfile();
 
 offerValidator(async (resource) => (await validate(resource, profile)).valid);

@@ -1,8 +1,8 @@
 import type { Specimen } from '../specimen.js';
 import { addForm, expectValid } from './our-form.js';
-import { specimen, target, watch } from './probe.js';
+import { profile, specimen, target, watch } from './probe.js';
 
-const form = addForm({ value: specimen });
+const form = addForm({ name: 'specimen', profile: profile?.address, value: specimen });
 const row = `[data-path="Specimen.container[${target}]"]`;
 let heard: string | undefined;
 
@@ -20,5 +20,6 @@ watch({
     return root?.querySelector<HTMLInputElement>(`${row} [data-path$=".description"] [part~=input]`);
   },
   readDescription: () => heard,
-  settle: () => expectValid(form),
+  // A guide's own example need not be valid.
+  settle: () => (profile ? form.validate().then(() => undefined) : expectValid(form)),
 });

@@ -8,8 +8,7 @@ function fieldset(legend: string, fields: Record<string, unknown>): string {
   return `<fieldset><legend>${legend}</legend>${inputs.join('')}</fieldset>`;
 }
 
-const form = document.createElement('form');
-form.innerHTML = [
+mount.innerHTML = [
   fieldset('Specimen', {
     'Accession system': specimen.accessionIdentifier.system,
     'Accession number': specimen.accessionIdentifier.value,
@@ -27,7 +26,6 @@ form.innerHTML = [
     }),
   ),
 ].join('');
-mount.append(form);
 
 const control = controlHolding(description)!;
 watch({ findDescription: () => control, readDescription: () => control.value });

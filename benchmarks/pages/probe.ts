@@ -5,6 +5,8 @@ export interface FormTask {
   readonly specimen: Specimen;
   /** The index of the container whose description is typed into. */
   readonly target: number;
+  /** The profile's canonical, and the address of its definitions. Default: the base Specimen. */
+  readonly profile?: { readonly url: string; readonly address: string };
 }
 
 /** What the benchmark needs of each form. */
@@ -26,7 +28,7 @@ declare global {
   var probe: Probe;
 }
 
-export const { specimen, target } = given<FormTask>();
+export const { specimen, target, profile } = given<FormTask>();
 export const description = specimen.container[target]!.description;
 
 export function controlHolding(text: string): HTMLInputElement | undefined {

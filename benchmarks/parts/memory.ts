@@ -1,6 +1,6 @@
 import type { Page } from 'puppeteer-core';
 import { OUR_SCRIPT } from '../harness/lab.js';
-import { cpuClockOf, whenQuiet } from '../harness/main-thread.js';
+import { heapOf } from '../harness/main-thread.js';
 import { mediansOf } from '../harness/statistics.js';
 import type {} from '../pages/memory.js';
 import { profileWith } from '../profiles.js';
@@ -16,23 +16,14 @@ async function measure(
   url: string,
 ): Promise<Record<'before' | 'after' | 'survivors' | 'compiled', number>> {
   await page.goto(url);
-  const session = await page.createCDPSession();
-  const clock = await cpuClockOf(page);
-  const heap = async (): Promise<number> => {
-    await whenQuiet(clock);
-    // What a weak reference held goes only in a second collection.
-    await session.send('HeapProfiler.collectGarbage');
-    await session.send('HeapProfiler.collectGarbage');
-    return (await session.send('Runtime.getHeapUsage')).usedSize;
-  };
   const cycle = (batches: number): Promise<number> =>
     page.evaluate((batches, size) => memory.cycle(batches, size), batches, BATCH);
 
   // The first forms load the code and the tables, which stay.
   await cycle(1);
-  const before = await heap();
+  const before = await heapOf(page);
   const compiled = await cycle(FORMS / BATCH);
-  const after = await heap();
+  const after = await heapOf(page);
   return { before, after, compiled, survivors: await page.evaluate(() => memory.survivors()) };
 }
 

@@ -1,11 +1,11 @@
 import type { Page } from 'puppeteer-core';
-import { bundlePage } from '../harness/bundle.js';
-import type { Lab } from '../harness/lab.js';
+import { OUR_SCRIPT } from '../harness/lab.js';
 import { mediansOf } from '../harness/statistics.js';
 import type {} from '../pages/validator.js';
-import { medplumDatatypes, medplumSpecimen, versionOf } from '../peers.js';
+import { versionOf } from '../peers.js';
 import { atLeast, atMost, figure } from '../report.js';
 import { specimenWith } from '../specimen.js';
+import { publishMedplumValidator } from '../subjects.js';
 import type { Part } from './part.js';
 
 const CONTAINERS = ['2', '96', '960'] as const;
@@ -36,19 +36,11 @@ async function timeValidator(page: Page, url: string, runs: number): Promise<Tim
   return mediansOf(runs, timeAll);
 }
 
-async function publishMedplum(lab: Lab): Promise<string> {
-  await bundlePage('medplum-validator', lab.built);
-  return lab.publish({
-    head: '<script type="module" src="/built/medplum-validator.js"></script>',
-    data: [...medplumDatatypes(), medplumSpecimen()],
-  });
-}
-
 /** The validation of a whole record that has not been seen before. */
 export const validation: Part = async (lab, { runs, withPeers }) => {
   const time = (url: string): Promise<Timings> => lab.inColdPage((page) => timeValidator(page, url, runs));
-  const ours = await time(await lab.publish({ script: 'our-validator', data: '/ours/specimen-form.js' }));
-  const peers = withPeers ? [await time(await publishMedplum(lab))] : [];
+  const ours = await time(await lab.publish({ head: OUR_SCRIPT, script: 'our-validator' }));
+  const peers = withPeers ? [await time(await publishMedplumValidator(lab))] : [];
   return {
     table: [
       ['ms a full validation', 'fhir-specimen-form', ...peers.map(() => `@medplum/core ${versionOf('@medplum/core')}`)],

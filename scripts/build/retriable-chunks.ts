@@ -5,7 +5,8 @@ import { type ESTree, type Plugin, type Rolldown, Visitor } from 'vite';
 const LOADER = `
 const $loads = {}, $failures = {};
 export { $load };
-function $load(name) {
+function $load(name, ...needs) {
+  for (const need of needs) $load(need).catch(() => {});
   return $loads[name] ??= import("./" + name + ".js" + ($failures[name] ? "?retry=" + $failures[name] : "")).catch((error) => {
     delete $loads[name];
     $failures[name] = ($failures[name] ?? 0) + 1;
@@ -39,7 +40,8 @@ function patternOf({ specifiers }: ESTree.ImportDeclaration): string {
   return `{${bindings.join()}}`;
 }
 
-const loadOf = (specifier: string): string => `$load(${JSON.stringify(posix.basename(specifier, '.js'))})`;
+const loadOf = (...specifiers: string[]): string =>
+  `$load(${specifiers.map((specifier) => JSON.stringify(posix.basename(specifier, '.js'))).join()})`;
 
 /** The chunks that this one imports statically, at any depth. */
 function importedBy(fileName: string, chunks: Chunks): Set<string> {
@@ -64,7 +66,8 @@ export function retriableChunks(mainName: string): Plugin {
       const main = Object.values(chunks).find(({ name }) => name === mainName)!.fileName;
       const initial = importedBy(main, chunks).add(main);
       const isLazy = ({ value }: { value: string }): boolean => !initial.has(posix.basename(value));
-      if (importedBy(chunk.fileName, chunks).has(chunk.fileName))
+      const loaded = importedBy(chunk.fileName, chunks);
+      if (loaded.has(chunk.fileName))
         this.error(`${chunk.name} imports itself through other chunks, and would wait for ever.`);
 
       const edits: TextEdit[] = [];
@@ -74,7 +77,11 @@ export function retriableChunks(mainName: string): Plugin {
       };
       new Visitor({
         ImportExpression({ start, end, source }) {
-          if (source.type === 'Literal') edits.push({ start, end, text: loadOf(String(source.value)) });
+          if (source.type !== 'Literal') return;
+          // All that the chunk imports is asked for beside it, so that a load takes one round trip.
+          const name = posix.basename(String(source.value));
+          const beside = [...importedBy(name, chunks)].filter((other) => !initial.has(other) && !loaded.has(other));
+          edits.push({ start, end, text: loadOf(name, ...beside) });
         },
         ImportDeclaration(node) {
           if (!isLazy(node.source)) return;

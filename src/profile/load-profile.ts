@@ -6,6 +6,7 @@ import { FHIR_VERSIONS, type FhirVersion, fhirVersionOf } from '../fhir/version.
 import { type Library, openLibrary } from './library.js';
 import type { Profile } from './model.js';
 import { type DefinitionInput, flattenBundles, type ReadOptions } from './reading/input.js';
+import { startRequests } from './reading/requests.js';
 import { elementsOf, nameOfStructure } from './rules.js';
 import { sliceMatcher } from './slice-matcher.js';
 
@@ -46,18 +47,19 @@ export async function readProfile(
   const asked = options.fhirVersion ? releaseNamed(options.fhirVersion) : undefined;
   const inputs = options.definitions ?? [];
   if (!Array.isArray(inputs)) throw new InputError('The definitions must be given as an array.');
+  const given = typeof source === 'string' ? source.trim() : source;
+  const named = !given ? 'Specimen' : typeof given === 'string' && isName(given) ? given : undefined;
+  const input = named ? undefined : inputOf(given!);
   let packaged: FhirVersion | undefined;
   const reading: ReadOptions = {
-    fetch: options.fetch,
+    fetch: startRequests([input, ...inputs], options.fetch),
     fhirVersion: asked,
     onPackageVersion: (found) => (packaged ??= found),
     onSkipped: (message) => unreadable.push(message),
   };
 
-  const given = typeof source === 'string' ? source.trim() : source;
-  const named = !given ? 'Specimen' : typeof given === 'string' && isName(given) ? given : undefined;
   const [own, supplied] = await Promise.all([
-    named ? [] : readSource(given!, reading),
+    !input ? [] : isResource(input) ? [input] : readers.load().then((module) => module.readInput(input, reading)),
     inputs.every(isResource)
       ? flattenBundles(inputs)
       : readers.load().then((module) => module.readDefinitions(inputs, reading)),
@@ -115,13 +117,12 @@ function isName(text: string): boolean {
   );
 }
 
-async function readSource(source: DefinitionInput, options: ReadOptions): Promise<Resource[]> {
-  if (isResource(source)) return [source];
-  if (isObject(source) && Object.getPrototypeOf(source) === Object.prototype) {
+function inputOf(source: DefinitionInput): DefinitionInput {
+  if (isObject(source) && !isResource(source) && Object.getPrototypeOf(source) === Object.prototype) {
     throw new InputError('The profile is not a StructureDefinition: it has no resourceType.');
   }
   const isAddress = typeof source === 'string' && /^[^{<[\n][^\n]*$/.test(source);
-  return (await readers.load()).readInput(isAddress ? addressOf(source) : source, options);
+  return isAddress ? addressOf(source) : source;
 }
 
 function addressOf(text: string): URL {
