@@ -34,9 +34,10 @@ async function writeDefinitions({ built }: Lab): Promise<void> {
   writeFileSync(join(built, 'snapshots.json'), JSON.stringify({ ...bundle, entry }));
 }
 
-/** The guide's own example, with a description to type into. */
+/** The guide's own example, with a description to type into, and without the processing steps, on which Medplum throws. */
 function publish(lab: Lab, subject: Subject, address: string): Promise<string> {
-  const specimen = JSON.parse(readFileSync(EXAMPLE, 'utf8')) as FormTask['specimen'];
+  const example = JSON.parse(readFileSync(EXAMPLE, 'utf8')) as FormTask['specimen'];
+  const specimen = { ...example, processing: undefined };
   specimen.container[0]!.description = 'Aliquot 1';
   const task: FormTask = { specimen, target: 0, profile: { url: PROFILE, address } };
   return lab.publish({ ...subject, data: { ...subject.data, ...task } });

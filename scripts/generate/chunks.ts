@@ -4,6 +4,8 @@ import type { CodesEntry } from './codes.js';
 import { abbreviate, chunkText, type Entry } from './rows.js';
 import type { StructureEntry } from './structures.js';
 
+/** Guides give temperatures and concentrations these types, and a form would wait a round trip for them. */
+const ALWAYS_LOADED = ['Specimen', 'Range', 'Ratio'];
 const NEAR_RESOURCES = /^(SpecimenDefinition|Substance|Device|BodySite|BodyStructure|Basic|Bundle|Parameters)$/;
 const SHARDS = { resources: 4, profiles: 4, codes: 24 };
 const FOLDER_MIN_ENTRIES = 5;
@@ -60,7 +62,7 @@ export function modulesOf(
   const all = [...structures.values()];
   const isResourceType = (entry: StructureEntry): boolean =>
     entry.kind === 'resource' && !entry.isProfile && !entry.isAbstract;
-  const base = closure(['Specimen', ...keysOf(all.filter(({ kind }) => kind === 'primitive-type'))], structures);
+  const base = closure([...ALWAYS_LOADED, ...keysOf(all.filter(({ kind }) => kind === 'primitive-type'))], structures);
   const isNear = (entry: StructureEntry): boolean =>
     isResourceType(entry)
       ? NEAR_RESOURCES.test(entry.key)
