@@ -27,27 +27,24 @@ export function freshKey(): string {
   return `n${++keys}`;
 }
 
-function revise(entry: Entry, changes: Partial<Entry>): Entry {
-  return { ...entry, changed: entry.changed ?? UNCHANGED, placeholder: false, ...changes };
+type Revision = { -readonly [Key in keyof Entry]: Entry[Key] };
+
+/** A copy to change. Every copy has the same properties in the same order, which is many times faster than a spread. */
+function revised(entry: Entry): Revision {
+  const { key, element, shape, value, extras, digits, typed, problem, made, included, marks, contained } = entry;
+  const changed = entry.changed ?? UNCHANGED;
+  return { key, element, shape, value, extras, digits, typed, problem, made, included, marks, contained, changed };
 }
 
 /** Sets a primitive from its FHIR text; undefined clears it. `typed` is how the user wrote it. */
 export function setText(entry: Entry, text: string | undefined, typed?: string): Entry {
   const jsonType = jsonTypeOf(entry.shape.type);
-  const value = !text
-    ? undefined
-    : jsonType === 'string'
-      ? text
-      : jsonType === 'number'
-        ? Number(text)
-        : text === 'true';
-  return revise(entry, {
-    value,
-    digits: jsonType === 'number' ? text : undefined,
-    typed,
-    problem: undefined,
-    included: false,
-  });
+  const next = revised(entry);
+  next.value = !text ? undefined : jsonType === 'string' ? text : jsonType === 'number' ? +text : text === 'true';
+  next.digits = jsonType === 'number' ? text : undefined;
+  next.typed = typed;
+  next.problem = next.included = undefined;
+  return next;
 }
 
 /** Keeps text that is not a value on screen and out of the resource. */
@@ -79,11 +76,10 @@ export function setEntries(
   const element = childElement(parent, name);
   if (!element) return parent;
   const base = isMalformed(parent) ? clear(parent) : parent;
-  const changed = new Map(base.changed).set(name, change(entriesOf(base, element), element));
-  return revise(base, {
-    changed,
-    ...(parent.shape.kind === 'primitive' ? {} : { included: false, problem: undefined, typed: undefined }),
-  });
+  const next = revised(base);
+  next.changed = new Map(base.changed).set(name, change(entriesOf(base, element), element));
+  if (parent.shape.kind !== 'primitive') next.included = next.problem = next.typed = undefined;
+  return next;
 }
 
 /** Edits the child that has this one's key. A placeholder joins its parent; a row that is gone stays gone. */
@@ -91,7 +87,7 @@ export function editEntry(parent: Entry, child: Entry, edit: Edit): Entry {
   return setEntries(parent, child.element.name, (entries, element) => {
     const index = entries.findIndex(({ key }) => key === child.key);
     if (index >= 0) return entries.with(index, edit(entries[index]!));
-    return child.placeholder ? insertInOrder(element, entries, { ...edit(child), placeholder: false }) : entries;
+    return child.placeholder ? insertInOrder(element, entries, revised(edit(child))) : entries;
   });
 }
 
@@ -182,5 +178,5 @@ function withoutIds(value: Json): Json {
 /** Removes a property that the definition does not know. */
 export function dropKey(entry: Entry, key: string): Entry {
   const holder = Object.freeze(withChanges(holderOf(entry) ?? {}, { [key]: undefined }));
-  return revise(entry, entry.shape.kind === 'primitive' ? { extras: holder } : { value: holder });
+  return { ...revised(entry), [entry.shape.kind === 'primitive' ? 'extras' : 'value']: holder };
 }

@@ -31,26 +31,28 @@ export interface Row {
 // Placeholders whose JSON is being worked out, so that a profile that requires itself comes to an end.
 const inProgress: Entry[] = [];
 const MAX_FIXED_DEPTH = 16;
+const NOTHING: JsonObject = {};
 
 /** An entry's JSON, with fixed values written in. Frozen, and the same object for as long as the entry lives. */
 export function emit(entry: Entry): Emitted {
-  return entry.changed && !isMalformed(entry) ? emitChanged(entry) : emitLoaded(entry);
+  const { value, extras, digits, changed } = entry;
+  if (!changed || isMalformed(entry)) return { value, extras, digits, hasContent: true };
+  const isBare = entry.shape.kind === 'primitive' && !extras && !changed.size && isFree(entry);
+  return isBare ? { value, extras, digits, hasContent: value !== undefined || !!entry.included } : emitChanged(entry);
 }
 
 export function hasContent(entry: Entry): boolean {
   return !entry.placeholder && emit(entry).hasContent;
 }
 
-const emitLoaded = oncePer(({ value, extras, digits }: Entry): Emitted => ({
-  value,
-  extras,
-  digits,
-  hasContent: true,
-}));
+/** Whether the profile writes nothing into it. */
+function isFree({ shape, marks }: Entry): boolean {
+  return !marks?.length && !shape.isConstrained && !shape.extensionUrl;
+}
 
 /** Whether it is certain to emit nothing, so that its children need not be worked out. */
-function isBlank({ shape, value, changed, marks }: Entry): boolean {
-  return value === undefined && !changed?.size && !marks?.length && !shape.isConstrained && !shape.extensionUrl;
+function isBlank(entry: Entry): boolean {
+  return entry.value === undefined && !entry.changed?.size && isFree(entry);
 }
 
 const emitChanged = oncePer((entry: Entry): Emitted => {
@@ -124,28 +126,28 @@ function standsAlone(parent: Entry, entry: Entry): boolean {
 /** The entries of an element, with placeholders for those that it must have, and what each emits. */
 export function rowsOf(parent: Entry, element: ElementNode): Row[] {
   let entries = entriesOf(parent, element);
-  const standing = new Set<Entry>();
-  for (const member of parent.changed ? withSlices(element).reverse() : []) {
+  const standing: Entry[] = [];
+  for (const member of parent.changed && isWanted(parent, element) ? withSlices(element).reverse() : []) {
     const wanted = wantedCount(parent, member);
     if (!wanted) continue;
     if (!entries.some((entry) => isWithin(entry, member)))
       entries = insertInOrder(element, entries, placeholderOf(parent, member));
     const within = entries.filter((entry) => isWithin(entry, member));
-    const lacking = wanted - within.filter((entry) => standing.has(entry) || hasContent(entry)).length;
+    const lacking = wanted - within.filter((entry) => standing.includes(entry) || hasContent(entry)).length;
     const empty = within.filter(
       (entry) => entry.element === member && !hasContent(entry) && standsAlone(parent, entry),
     );
-    for (const entry of empty.slice(0, Math.max(0, lacking))) standing.add(entry);
+    standing.push(...empty.slice(0, Math.max(0, lacking)));
   }
   return entries.map((entry) => {
     const emitted = emit(entry);
-    return { entry, emitted: emitted.hasContent || standing.has(entry) ? emitted : undefined };
+    return { entry, emitted: emitted.hasContent || standing.includes(entry) ? emitted : undefined };
   });
 }
 
 function emitChildren(entry: Entry): { object?: JsonObject; hasContent: boolean } {
   const { shape } = entry;
-  const source = holderOf(entry) ?? {};
+  const source = holderOf(entry) ?? NOTHING;
   const written: JsonObject = {};
   const replaced = new Set<string>();
   let hasContent = false;
@@ -179,21 +181,17 @@ function isBookkeeping(shape: Shape, name: string): boolean {
 
 function writeRows(target: JsonObject, element: ElementNode, rows: readonly Row[]): void {
   const keyOf = (row: Row): string => (element.choice ? row.entry.shape.key : element.name);
-  for (const key of new Set(rows.map(keyOf))) {
+  for (const key of rows.length > 1 ? new Set(rows.map(keyOf)) : rows.map(keyOf)) {
     const items = rows.filter((row) => keyOf(row) === key).map((row) => row.emitted!);
     // Surplus values that were loaded stay, as a list, until the user removes them.
     const asList = element.repeats || items.length > 1;
-    for (const [name, part] of [
-      [key, 'value'],
-      [`_${key}`, 'extras'],
-    ] as const) {
-      if (items.every((item) => item[part] === undefined)) continue;
-      const list = items.map((item) => item[part] ?? null);
-      items.forEach(({ digits }, index) => {
-        if (digits && part === 'value') rememberDigits(asList ? list : target, asList ? index : name, digits);
-      });
-      target[name] = asList ? (Object.freeze(list) as Json[]) : list[0];
+    if (items.some(({ value }) => value !== undefined)) {
+      const values = items.map(({ value }) => value ?? null);
+      items.forEach(({ digits }, index) => digits && rememberDigits(asList ? values : target, asList ? index : key, digits));
+      target[key] = asList ? (Object.freeze(values) as Json[]) : values[0];
     }
+    if (items.some(({ extras }) => extras))
+      target[`_${key}`] = asList ? (Object.freeze(items.map(({ extras }) => extras ?? null)) as Json[]) : items[0]!.extras;
   }
 }
 
@@ -206,6 +204,9 @@ function merge(
   replaced: ReadonlySet<string>,
   written: JsonObject,
 ): JsonObject | undefined {
+  // What is written comes in the definition's order already.
+  if (source === NOTHING && shape.type !== 'Extension')
+    return Object.keys(written).length ? Object.freeze(written) : undefined;
   const rank = rankOf(shape);
   const keys = Object.keys(source).filter((key) => !replaced.has(key) || key in written);
   for (const key of Object.keys(written).filter((name) => !keys.includes(name))) {

@@ -1,15 +1,14 @@
 import { objectOf } from '../fhir/json.js';
-import { oncePer } from '../fhir/lazy.js';
 import { type Cursor, cursorsOf } from './cursor.js';
 import { addEntry, clear, editEntry, freshKey, setJson, setProblem } from './edits.js';
 import { emit } from './emit.js';
 import { childElement, type Entry, withSlices } from './entry.js';
 import { entriesOf } from './open.js';
 
-export const holdsProblem = oncePer(
-  (entry: Entry): boolean =>
-    !!entry.problem || [...(entry.changed?.values() ?? [])].some((entries) => entries.some(holdsProblem)),
-);
+export function holdsProblem({ problem, changed }: Entry): boolean {
+  for (const entries of changed?.values() ?? []) if (entries.some(holdsProblem)) return true;
+  return !!problem;
+}
 
 /** The entries at or below a cursor whose typed text is not a value. */
 export function problemsAt(cursor: Cursor): Cursor[] {

@@ -59,7 +59,7 @@ export function isValidPrimitive(type: string, text: string, fhirVersion: FhirVe
 }
 
 function isCalendarDate(text: string): boolean {
-  const [year = 0, month = 1, day = 1] = text.slice(0, 10).split('-').map(Number);
+  const [year, month, day] = [+text.slice(0, 4), +(text.slice(5, 7) || 1), +(text.slice(8, 10) || 1)];
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = month === 2 ? (leap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
   return year > 0 && month >= 1 && month <= 12 && day >= 1 && day <= days;

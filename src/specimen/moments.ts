@@ -19,8 +19,9 @@ export function momentsOf(holder: JsonObject | undefined, name: string): Moment[
 /** The first and last millisecond that it may stand for. `zone` is for a text that has none of its own. */
 export function spanOf(text: string, zone: string): [first: number, last: number] {
   if (text.includes('T')) {
+    const zoned = /T[\d:.]+$/.test(text) ? text + zone : text;
     // JavaScript has no leap seconds.
-    const time = Date.parse(text.replace(/(T\d\d:\d\d):60/, '$1:59').replace(/T[\d:.]+$/, `$&${zone}`));
+    const time = Date.parse(zoned.slice(16, 19) === ':60' ? `${zoned.slice(0, 17)}59${zoned.slice(19)}` : zoned);
     return [time, time];
   }
   const [year = NaN, month, day] = text.split('-').map(Number);

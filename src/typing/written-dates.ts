@@ -1,3 +1,4 @@
+import { isValidPrimitive } from '../fhir/primitives.js';
 import { arrangeDate, readMoment, type TimeZone } from './dates.js';
 import { plainText, type Reading } from './text.js';
 import { foldWords } from './words.js';
@@ -92,6 +93,7 @@ export function readWrittenMoment(written: string, type: string, rules: DateRule
   const { dateOrder, locale = 'en' } = rules;
   const problem = (id: string): Reading => ({ problem: { id, args: { text } } });
   if (type === 'time') return readMoment(text, type, locale);
+  if (isValidPrimitive(type, text, 'R4')) return { value: text };
   if (/^\d{5}([.,]\d+)?( |$)/.test(text)) return problem('sheet.dayCount');
   const shown = orderShownBy(text);
   if (shown && dateOrder === 'mixed') return problem('sheet.mixedDates');

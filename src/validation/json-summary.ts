@@ -54,6 +54,7 @@ export function summaryOf(holder: JsonObject | Json[], depth = 0, name = ''): Js
     }
   }
   const summary = { height, frozen, localReferences: localReferences ?? NONE, elementIds: elementIds ?? NONE };
-  if (frozen) summaries.set(holder, summary);
+  // A small object is quicker to look through again than to remember.
+  if (frozen && (keys ? height > 0 : (holder as Json[]).length > 1)) summaries.set(holder, summary);
   return summary;
 }

@@ -89,8 +89,10 @@ function checkOf(invariant: Invariant, shape: Shape): Check {
   const expression = correctedExpression(invariant);
   if (!expression) return (node, run) => run.notChecked(node, 'invariant.noExpression', { key }, { key });
   const evaluate = evaluator(expression, shape);
+  const isAboutLocalReferences = invariant.core && key === 'ref-1';
 
   return (node, run) => {
+    if (isAboutLocalReferences && !String(objectOf(node.value)?.reference).startsWith('#')) return;
     const { holds, obstacle, subject = '' } = evaluate(node, run);
     if (holds === false) reportFailure(invariant, node, run);
     // A malformed value stops an expression too, and has its own error.
