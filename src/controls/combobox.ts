@@ -4,7 +4,7 @@ import type { Edit, Entry } from '../draft/index.js';
 import { messageOf } from '../fhir/errors.js';
 import type { Field } from './host.js';
 import { textButton } from './buttons.js';
-import { type Pickers, pickers } from './pickers/lazy.js';
+import { dropDown, type Pickers, pickers } from './pickers/lazy.js';
 import type { Choice, Choices, Picker } from './pickers/picker.js';
 import { cleanText } from '../typing/text.js';
 
@@ -40,6 +40,9 @@ export class SpecimenCombobox extends LitElement {
 
   protected override createRenderRoot(): HTMLElement {
     this.addEventListener('focusout', this.#leave);
+    // A list that fails to load says so when it is opened.
+    for (const type of ['focusin', 'pointerenter'])
+      this.addEventListener(type, () => void dropDown.load().catch(() => undefined), { once: true });
     return this;
   }
 
@@ -104,7 +107,7 @@ export class SpecimenCombobox extends LitElement {
     this.#failure = undefined;
     this.#active = active;
     void this.#load(async (signal) => {
-      const picker = await this.#picker();
+      const picker = await this.#picker(dropDown.load());
       await picker.search(cleanText(this.#typed ?? ''), signal, (choices) => {
         if (signal.aborted || this.#searchAgainIfOutdated()) return;
         this.#active = this.#activeIn(choices);
@@ -124,9 +127,11 @@ export class SpecimenCombobox extends LitElement {
     return -1;
   }
 
-  async #picker(): Promise<Picker> {
+  async #picker(alsoNeeded?: Promise<unknown>): Promise<Picker> {
     const { field, picker } = this.setup;
-    return picker(await pickers.load().catch(() => Promise.reject(new Error(field.host.translate('loadFailed')))));
+    const failed = (): Promise<never> => Promise.reject(new Error(field.host.translate('loadFailed')));
+    const [loaded] = await Promise.all([pickers.load(), alsoNeeded]).catch(failed);
+    return picker(loaded);
   }
 
   #apply(edit: Edit, { field }: ComboboxSetup, before: Entry | undefined): void {
@@ -214,7 +219,7 @@ export class SpecimenCombobox extends LitElement {
   protected override render(): unknown {
     const { field, text, name, placeholder } = this.setup;
     const { host, id } = field;
-    const listbox = this.#search && this.#choices ? pickers.current?.listbox : undefined;
+    const listbox = this.#search && this.#choices ? dropDown.current?.listbox : undefined;
     const expanded = !!listbox && this.#choices!.count > 0;
     return html`<input
         id=${id}

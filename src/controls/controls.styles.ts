@@ -17,7 +17,7 @@ export const controlStyles = css`
     display: block;
     width: 100%;
     min-width: 0;
-    min-height: 2.3em;
+    min-height: var(--box);
     padding: 0.35em 0.6em;
     border: 1px solid var(--border);
     border-radius: var(--radius);
@@ -52,8 +52,8 @@ export const controlStyles = css`
     align-items: center;
     justify-content: center;
     gap: 0.35em;
-    min-width: 24px;
-    min-height: 24px;
+    min-width: var(--target);
+    min-height: var(--target);
     padding: 0;
     border: 0;
     border-radius: var(--radius);
@@ -100,7 +100,7 @@ export const controlStyles = css`
   }
   summary {
     width: fit-content;
-    line-height: 24px;
+    line-height: var(--target);
     cursor: pointer;
   }
   .joined {
@@ -130,7 +130,7 @@ export const controlStyles = css`
     display: flex;
     align-items: center;
     gap: 0.45em;
-    min-height: 2.3em;
+    min-height: var(--box);
     padding: 0.35em 0.6em;
     border-radius: var(--radius);
     background: var(--surface);
@@ -144,7 +144,7 @@ export const controlStyles = css`
     display: flex;
     align-items: center;
     gap: 0.4em;
-    min-height: 2.3em;
+    min-height: var(--box);
     padding: 0.2em 0.7em 0.2em 0.5em;
     border: 1px solid var(--line);
     border-radius: var(--radius);
@@ -168,7 +168,7 @@ export const controlStyles = css`
   }
   .combobox::after {
     position: absolute;
-    top: 0.6em;
+    top: calc(var(--box) / 2 - 0.55em);
     inset-inline-end: 0.45em;
     color: var(--muted);
     pointer-events: none;

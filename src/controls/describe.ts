@@ -1,6 +1,7 @@
 import { digitsOf } from '../fhir/digits.js';
 import { type Json, type JsonObject, listOf, objectOf, objectsOf, stringOf } from '../fhir/json.js';
 import type { StoredValue } from '../draft/index.js';
+import { findText, translate } from '../messages/wording.js';
 import { humanize, labelOf } from '../profile/labels.js';
 import type { Shape } from '../profile/model.js';
 import { isQuantity } from '../profile/types.js';
@@ -15,14 +16,29 @@ export function codingText(coding: JsonObject | undefined): string {
   return stringOf(coding?.display) ?? stringOf(coding?.code) ?? '';
 }
 
-/** A coding's name in the user's language, where that is not its own. */
+/** A coding's name from the definitions, where it has none or the user's language has another. */
 function localName(host: FormHost, shape: Shape, coding: JsonObject | undefined): string | undefined {
-  const needsName = coding && shape.binding && !(coding.display && host.lang.startsWith('en'));
+  const needsName = coding && (!coding.display || (shape.binding && !host.lang.startsWith('en')));
   return needsName ? host.later(pickers)?.nameOfCoding(host, shape, coding) : undefined;
 }
 
-export function referenceText(reference: JsonObject | undefined): string {
-  return stringOf(reference?.display ?? reference?.reference ?? objectOf(reference?.identifier)?.value) ?? '';
+export function typeName(type: string, lang: string): string {
+  return findText(`type.${type}`, lang) ?? humanize(type);
+}
+
+/** The kind and id of the record that an address points to, and the address without the id. */
+export function recordAt(address: string, lang: string): { kind: string; id: string; base: string } | undefined {
+  const [, base, type, id] =
+    /^((?:.*\/)?([A-Z][A-Za-z]+)\/|urn:(?:uuid|oid):)([\w.-]+)(?:\/_history\/[^/]+)?$/.exec(address) ?? [];
+  return id ? { kind: type ? typeName(type, lang) : translate('record', {}, lang), id, base: base! } : undefined;
+}
+
+/** A reference's name, or else "Patient 12345". */
+export function referenceText(reference: JsonObject | undefined, lang = 'en'): string {
+  const address = stringOf(reference?.reference);
+  const record = address && recordAt(address, lang);
+  const link = record ? `${record.kind} ${record.id}` : address;
+  return stringOf(reference?.display ?? link ?? objectOf(reference?.identifier)?.value) ?? '';
 }
 
 /** A value in one line. */
@@ -58,7 +74,7 @@ export function describe(host: FormHost, shape: Shape, { value, digits }: Stored
       return stringOf(object.text) ?? localName(host, shape, coding) ?? codingText(coding);
     }
     case 'Reference':
-      return referenceText(object);
+      return referenceText(object, host.lang);
     case 'Identifier':
     case 'ContactPoint':
       return parts('value').join();

@@ -1,13 +1,15 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { absentReasonOf, type Cursor, emit, hasContent, holderOf, isMalformed, strayKeys } from '../draft/index.js';
 import { objectOf, objectsOf, stringOf } from '../fhir/json.js';
 import { labelOf } from '../profile/labels.js';
+import { nameInUrl } from '../profile/spelling.js';
 import { systemName } from '../terminology/systems.js';
-import { describe } from './describe.js';
+import { referenceText } from './describe.js';
 import { isCompact } from './editors/index.js';
-import { containedTarget } from './editors/reference.js';
-import type { Scope } from './host.js';
+import { containedTarget, describeWithServer } from './editors/reference.js';
+import { idOf, type Scope } from './host.js';
 import { messagesView, ownIssues } from './layout/messages.js';
+import { pageOf } from './layout/part-view.js';
 import { type Part, partsOf } from './layout/parts.js';
 import { itemLabel } from './layout/row-actions.js';
 import { configured } from './configured/lazy.js';
@@ -21,21 +23,28 @@ function filled(part: Part): Cursor[] {
   return part.cursors.filter(({ emitting, entry }) => emitting || entry.problem);
 }
 
-/** Codes, systems and references, in small print. */
-function detailOf({ entry }: Cursor, text: string): string {
+/** The codes of well-known systems, and the records behind names, in small print. */
+function detailOf({ entry }: Cursor, text: string, lang: string): string {
   const value = objectOf(emit(entry).value) ?? {};
-  const named = (system: unknown): string => systemName(String(system ?? '')) ?? String(system ?? '');
   const { type } = entry.shape;
   const codings = objectsOf(type === 'Coding' ? value : value.coding).map(({ system, code, display }) =>
-    [display === text ? '' : display, code, systemName(String(system))].filter(Boolean).join(' · '),
+    [display, systemName(String(system)) && code, systemName(String(system))].filter((piece) => piece && piece !== text).join(' · '),
   );
   const others =
     type === 'Identifier'
-      ? [named(value.system)]
+      ? [systemName(String(value.system))]
       : type === 'Reference'
-        ? [value.reference, objectOf(value.identifier)?.value]
+        ? [referenceText({ reference: value.reference }, lang), objectOf(value.identifier)?.value]
         : [];
   return [...codings, ...others].filter((detail) => detail && detail !== text).join('; ');
+}
+
+/** Every code and address of a value, for its tooltip. */
+function addressesOf({ entry }: Cursor): string {
+  const value = objectOf(emit(entry).value);
+  return objectsOf(value?.coding ?? value)
+    .map(({ system, code, reference }) => [code, system, reference].filter((piece) => typeof piece === 'string').join(' · '))
+    .join('\n');
 }
 
 function printedParts(cursor: Cursor): Part[] {
@@ -65,7 +74,7 @@ function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boo
     return html`${filled(only!).map((inner) => valueOf(scope, inner))}${messagesView(scope, ownIssues(scope, cursor, parts))}`;
   }
   const hasLine =
-    entry.shape.type !== 'Extension' &&
+    !/^(Extension|BackboneElement)$/.test(entry.shape.type) &&
     (isCompact(entry.shape.element) || ONE_LINE.test(entry.shape.type) || entry.shape.kind === 'primitive');
   const reason = absentReasonOf(entry);
   const text = isMalformed(entry)
@@ -73,9 +82,9 @@ function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boo
     : entry.problem
       ? entry.typed!
       : hasLine
-        ? describe(host, entry.shape, emit(entry))
+        ? describeWithServer(host, cursor)
         : '';
-  const detail = hasLine && hasContent(entry) ? detailOf(cursor, text) : '';
+  const detail = hasLine && hasContent(entry) ? detailOf(cursor, text, host.lang) : '';
   const strays = strayKeys(entry).map(
     (key) =>
       html`<div class="fact">
@@ -84,7 +93,7 @@ function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boo
       </div>`,
   );
   if (reason && parts.length === 1) return html`<i>${host.findText(`absent.${reason}`) ?? reason}</i>`;
-  return html`${text && html`<span class="text" dir="auto">${text}</span>`}${detail && html` <small>${detail}</small>`}${
+  return html`${text && html`<span class="text" dir="auto" title=${addressesOf(cursor) || nothing}>${text}</span>`}${detail && html` <small>${detail}</small>`}${
     parts.length || strays.length
       ? html`<dl class="facts">${parts.map((part) => factsOf(scope, part))}${strays}</dl>`
       : ''
@@ -94,17 +103,25 @@ function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boo
 function labelFor({ host }: Scope, { entry }: Cursor, number: number | undefined): string {
   const url =
     entry.shape.type === 'Extension' && !entry.element.sliceName ? stringOf(objectOf(entry.value)?.url) : undefined;
-  const name = url && !entry.shape.extensionUrl ? url : itemLabel(url ? entry.shape.element : entry.element, host.lang);
+  const name = url && !entry.shape.extensionUrl ? nameInUrl(url) : itemLabel(url ? entry.shape.element : entry.element, host.lang);
   return number && !url ? `${name} ${number}` : name;
 }
 
 function factsOf(scope: Scope, part: Part): unknown {
-  const cursors = filled(part);
+  const all = filled(part);
+  const { cursors, moreButton } = pageOf(scope, { ...part, cursors: all });
+  // "Show more" moves the focus to the first value that it adds.
   return cursors.map(
     (cursor, index) =>
-      html`<div class="fact ${part.folds ? 'wide' : ''}" part="fact" data-path=${cursor.path}>
-        <dt>${labelFor(scope, cursor, cursors.length > 1 ? index + 1 : undefined)}</dt>
-        <dd>${valueOf(scope, cursor)}</dd>
+      html`<div
+        class="fact ${part.folds ? 'wide' : ''}"
+        part="fact"
+        id=${index ? idOf(scope, cursor.address) : nothing}
+        tabindex=${index ? -1 : nothing}
+        data-path=${cursor.path}
+      >
+        <dt>${labelFor(scope, cursor, all.length > 1 ? all.indexOf(cursor) + 1 : undefined)}</dt>
+        <dd>${valueOf(scope, cursor)}${index === cursors.length - 1 ? moreButton : ''}</dd>
       </div>`,
   );
 }

@@ -45,7 +45,7 @@ const panelStyles = css`
     display: flex;
     align-items: center;
     gap: 0.6em;
-    min-height: 2em;
+    min-height: max(2em, var(--target));
   }
   .tube {
     padding: 0.4em 0.7em;

@@ -46,15 +46,18 @@ export function sectionView(scope: Scope, parts: readonly Part[]): unknown {
   if (!first || parts.every((part) => configured(scope)?.isHidden(scope, part))) return '';
   if (scope.host.readonly) return parts.map((part) => readOnly.get()?.readOnlyPart(scope, part, true));
   const isContainers = first.element.basePath === 'Specimen.container';
-  if (parts.length === 1 && !isCompact(first.element)) {
-    const section = partView(scope, first, { section: true, aside: isContainers ? SCANNER : '' });
-    return isContainers ? html`<div @focusin=${leadToScanner}>${section}</div>` : section;
-  }
+  // A note's own label looks like the heading, which would only say it again.
+  const isNotes = first.element.name === 'note' && parts.length === 1;
+  const aside = isContainers ? SCANNER : '';
   const id = `${scope.prefix}-${first.element.name}`;
-  return html`<div class="section single" part="section" role="group" aria-labelledby="${id}-label">
-    <div class="caption">${captionView(scope, id, labelOf(first.element, scope.host.lang), false, true)}</div>
-    ${fieldsView(scope, parts)}
-  </div>`;
+  const section =
+    parts.length === 1 && !isCompact(first.members[0]!)
+      ? partView(scope, first, { section: true, aside })
+      : html`<div class="section ${isNotes ? 'single' : ''}" part="section" role="group" aria-labelledby="${id}-label">
+          <div class="caption ${isNotes ? 'unseen' : ''}">${captionView(scope, id, labelOf(first.element, scope.host.lang), false, true)}${aside}</div>
+          ${fieldsView(scope, parts)}
+        </div>`;
+  return isContainers ? html`<div @focusin=${leadToScanner}>${section}</div>` : section;
 }
 
 /** The whole resource. Any type other than Specimen is one section. */

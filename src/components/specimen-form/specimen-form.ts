@@ -17,7 +17,7 @@ import { FormElement } from '../shared/form-element.js';
 import { languageOf } from '../shared/language.js';
 import { sameInput } from '../shared/same-input.js';
 import { defaultLayout } from '../shared/sections.js';
-import { summaryView } from '../specimen-issues/summary.js';
+import { footnotesView, summaryView } from '../specimen-issues/summary.js';
 import { tellHostForm } from './host-form.js';
 import { Loader } from './loader.js';
 import { noticesView, statusView } from './notices.js';
@@ -31,6 +31,10 @@ const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
   'fhirServer',
   'terminologyServer',
 ];
+
+function hasOwnSummary({ views }: FormController): boolean {
+  return [...views].some(({ localName }) => localName === 'specimen-issues');
+}
 
 /**
  * A form for a FHIR profile. With no children it lays itself out; with children, the host does.
@@ -61,6 +65,8 @@ const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
  * @csspart help - The help in that panel.
  * @csspart message - A message at a field. It is also one of `error`, `warning` and `information`.
  * @csspart unchecked - The note that a check could not be made.
+ * @csspart mark - The mark at a field that was not fully checked.
+ * @csspart maintainer - The warnings that only the form's maintainer can act on.
  * @csspart button - Every button.
  * @csspart tool - A button that is only an icon.
  * @csspart submit - The submit button.
@@ -320,7 +326,7 @@ export class SpecimenForm extends FormElement {
     if (!changes.size) return;
     // The parts read the form's properties too, and an open list depends on the encounter.
     this.controller?.views.requestUpdate();
-    if (changes.has('encounter')) this.controller?.dispatch({ type: 'redraw' });
+    if (changes.has('encounter') || changes.has('fhirServer')) this.controller?.dispatch({ type: 'redraw' });
     this.#follow();
   }
 
@@ -338,11 +344,14 @@ export class SpecimenForm extends FormElement {
     if (button && !button.form) this.#submission.click();
   };
 
+  #hasSubmit(): boolean {
+    return !this.firstElementChild && !this.readonly && !this.hideSubmit;
+  }
+
   #recordView(form: FormController): unknown {
     const scope = this.scope();
-    const laysOut = !this.firstElementChild;
-    const hasOwnSummary = [...form.views].some(({ localName }) => localName === 'specimen-issues');
     const submit = html`<div class="actions footer">
+      ${footnotesView(form)}
       <button
         type="button"
         class="submit"
@@ -355,9 +364,9 @@ export class SpecimenForm extends FormElement {
     </div>`;
     return [
       noticesView(form),
-      this.readonly || hasOwnSummary ? '' : summaryView(form, scope.prefix, false),
-      laysOut ? defaultLayout(scope) : '',
-      laysOut && !this.readonly && !this.hideSubmit ? submit : '',
+      this.readonly || hasOwnSummary(form) ? '' : summaryView(form, scope.prefix, false),
+      this.firstElementChild ? '' : defaultLayout(scope),
+      this.#hasSubmit() ? submit : '',
     ];
   }
 
@@ -372,6 +381,7 @@ export class SpecimenForm extends FormElement {
         ${content}
         <div class="announcer" role="status"></div>
       </div>
-      <slot @slotchange=${() => this.requestUpdate()} @click=${this.#slotClick}></slot>`;
+      <slot @slotchange=${() => this.requestUpdate()} @click=${this.#slotClick}></slot>
+      ${form && !this.#hasSubmit() && !hasOwnSummary(form) ? html`<div class="root">${footnotesView(form)}</div>` : ''}`;
   }
 }

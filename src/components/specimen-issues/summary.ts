@@ -1,5 +1,7 @@
 import { html, nothing } from 'lit';
 import { identityOf } from '../../state/issue-index.js';
+import { isForMaintainer, isUnchecked, onePerFault } from '../../controls/layout/messages.js';
+import { wordsFor } from '../../controls/layout/remedies.js';
 import { itemLabel } from '../../controls/layout/row-actions.js';
 import { type Cursor, locate } from '../../draft/index.js';
 import { isError, type Issue } from '../../validation/issue.js';
@@ -30,7 +32,8 @@ async function goTo(form: FormController, issue: Issue): Promise<void> {
   await views.drawn();
   for (const view of views) view.seek(undefined);
   const message = views.find('[data-issue]').find(({ dataset }) => dataset.issue === identityOf(issue));
-  focusWithin(message?.closest('[data-path]'));
+  // A fault in the record as a whole may have a button that mends it.
+  focusWithin(message?.querySelector('button') ?? message?.closest('[data-path]'));
   message?.scrollIntoView({ block: 'nearest' });
 }
 
@@ -38,16 +41,37 @@ function lineOf(form: FormController, issue: Issue): unknown {
   const place = placeOf(form, issue);
   return html`<li>
     <button type="button" class="link" @click=${() => goTo(form, issue)}>
-      ${place && `${place} › `}${issue.message}
+      ${place && `${place} › `}${wordsFor(form, issue)}
     </button>
   </li>`;
+}
+
+function footnote(form: FormController, title: string, part: string, issues: readonly Issue[]): unknown {
+  if (!issues.length) return nothing;
+  return html`<details class="footnote" part=${part}>
+    <summary class=${part === 'unchecked' ? 'icon icon-unchecked' : nothing}>${form.translate(title)}</summary>
+    <ul>
+      ${issues.slice(0, MAX_LISTED).map((issue) => lineOf(form, issue))}
+    </ul>
+    ${issues.length > MAX_LISTED ? form.translate('moreErrors', { count: issues.length - MAX_LISTED }) : nothing}
+  </details>`;
+}
+
+/** What the user can do nothing about, said once for the whole record, with the reasons a click away. */
+export function footnotesView(form: FormController): unknown {
+  const { all } = form.state.issues;
+  const forMaintainer = all.filter((issue) => isForMaintainer(issue) && !isUnchecked(issue));
+  return html`<div class="footnotes">
+    ${footnote(form, 'notChecked', 'unchecked', all.filter(isUnchecked))}
+    ${footnote(form, 'forMaintainer', 'maintainer', forMaintainer)}
+  </div>`;
 }
 
 /** The errors that are due to be seen, each leading to its field. With `withWarnings`, those too. */
 export function summaryView(form: FormController, prefix: string, withWarnings: boolean): unknown {
   const { issues } = form.state;
-  const errors = issues.all.filter((issue) => isError(issue) && form.state.shows(issue));
-  const warnings = withWarnings ? issues.all.filter((issue) => !isError(issue)).slice(0, MAX_LISTED) : [];
+  const errors = onePerFault(issues.all.filter((issue) => isError(issue) && form.state.shows(issue)));
+  const warnings = withWarnings ? onePerFault(issues.all).filter((issue) => !isError(issue)).slice(0, MAX_LISTED) : [];
   const id = `${prefix}-summary`;
   return html`${
     errors.length

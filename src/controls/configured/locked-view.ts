@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { emit, hasContent } from '../../draft/index.js';
+import { hasContent } from '../../draft/index.js';
 import { helpOf, labelOf } from '../../profile/labels.js';
-import { describe } from '../describe.js';
+import { describeWithServer } from '../editors/reference.js';
 import { idOf, type Scope } from '../host.js';
 import { messagesView } from '../layout/messages.js';
 import { issuesOf, type Part } from '../layout/parts.js';
@@ -14,7 +14,7 @@ export function lockedView(scope: Scope, part: Part): unknown {
   const member = part.members[0]!;
   const texts = part.cursors
     .filter(({ entry }) => hasContent(entry))
-    .map(({ entry }) => describe(host, entry.shape, emit(entry)));
+    .map((cursor) => describeWithServer(host, cursor));
   const issues = issuesOf(scope, part).filter((issue) => host.state.shows(issue));
   return html`<div
     class="field"

@@ -34,12 +34,16 @@ function renderConcept(field: Field): unknown {
   const name =
     first && (field.host.later(pickers)?.nameOfCoding(field.host, field.cursor, first) ?? stringOf(first.display));
   const text = entry.typed ?? name ?? words ?? codingText(first);
+  // Codes and addresses show once the field is opened. A code with no name needs its system's to be understood.
   const lines = [
     ...codings.map((coding) => {
       const system = stringOf(coding.system) ?? '';
-      return [coding !== first && coding.display, coding.code, field.host.later(pickers)?.systemName(system) ?? system]
-        .filter(Boolean)
-        .join(' · ');
+      const other = coding !== first && codingText(coding) !== text && codingText(coding);
+      const known = field.host.later(pickers)?.systemName(system);
+      const pieces = field.opened
+        ? [other !== coding.code && other, coding.code, known ?? system]
+        : [other, (other || text) === coding.code && known];
+      return pieces.filter(Boolean).join(' · ');
     }),
     words && words !== text ? `“${words}”` : '',
   ].map((line) => line && html`<div class="line" title=${line}>${line}</div>`);

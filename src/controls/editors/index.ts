@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { childCursor, childElement, type Cursor, cursorsOf, emit, entriesOf, isMalformed } from '../../draft/index.js';
+import { oncePer } from '../../fhir/lazy.js';
 import { jsonTypeOf } from '../../fhir/primitives.js';
 import type { ElementNode, Shape } from '../../profile/model.js';
 import { isPrimitiveType, isQuantity } from '../../profile/types.js';
@@ -48,8 +49,7 @@ function isSimpleExtension(shape: Shape): boolean {
   return !!shape.extensionUrl && !!child('value')?.max && !child('extension')?.slices.some(({ max }) => max);
 }
 
-/** Whether a value of the element takes one cell of the grid, as against a group of fields. */
-export function isCompact(element: ElementNode): boolean {
+function hasOwnEditor(element: ElementNode): boolean {
   const [shape] = element.shapes;
   if (!shape || isPlainCoding(element)) return false;
   const { type } = shape;
@@ -58,16 +58,34 @@ export function isCompact(element: ElementNode): boolean {
     : isPrimitiveType(type) || isQuantity(type) || BY_TYPE.has(type) || LEADS.has(type);
 }
 
+/** The one value that a slice or a complex extension leaves to the user, if it fixes or prohibits all else. */
+const onlyFreePart = oncePer((shape: Shape): ElementNode | undefined => {
+  const isExtension = !!shape.extensionUrl && !isSimpleExtension(shape);
+  if (!isExtension && !(shape.type === 'BackboneElement' && shape.element.sliceName)) return undefined;
+  const isFixed = (element: ElementNode): boolean =>
+    element.min > 0 &&
+    element.shapes.length === 1 &&
+    prescribedValue({ entry: { key: '', element, shape: element.shapes[0]! } }) !== undefined;
+  const [only, other] = shape.children
+    .flatMap((child) => (isExtension || /^id$|xtension$/.test(child.name) ? child.slices : child))
+    .filter((element) => element.max && !isFixed(element));
+  return only?.max === 1 && !other && hasOwnEditor(only) ? only : undefined;
+});
+
+/** Whether a value of the element takes one cell of the grid, as against a group of fields. */
+export function isCompact(element: ElementNode): boolean {
+  return hasOwnEditor(element) || (!!element.shapes[0] && !!onlyFreePart(element.shapes[0]));
+}
+
 function leadOf(cursor: Cursor): Cursor | undefined {
   const { entry } = cursor;
   if (isMalformed(entry)) return undefined;
   const { type } = entry.shape;
   const has = (name: string): boolean => entriesOf(entry, childElement(entry, name)!).length > 0;
-  if (type === 'CodeableConcept') {
-    const coding = childElement(entry, 'coding')!;
-    const required = coding.slices.find(({ min }) => min);
-    return required && cursorsOf(cursor, coding, [required]).find((item) => item.entry.element === required);
-  }
+  const member =
+    type === 'CodeableConcept' ? childElement(entry, 'coding')!.slices.find(({ min }) => min) : onlyFreePart(entry.shape);
+  if (member)
+    return cursorsOf(cursor, childElement(entry, member.name)!, [member]).find((item) => item.entry.element === member);
   if (type === 'Extension' && !(isSimpleExtension(entry.shape) && (has('value') || !has('extension'))))
     return undefined;
   if (type === 'CodeableReference' && !entry.shape.binding && !has('concept')) return childCursor(cursor, 'reference');

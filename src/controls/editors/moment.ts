@@ -13,7 +13,10 @@ function placeholderOf({ host }: Field, type: string): string {
   return type === 'date' ? date : type === 'time' ? clock : `${date} ${clock}`;
 }
 
-/** The browser's own picker, on an input that is otherwise unseen. Where it may not open, that input is shown. */
+/**
+ * The browser's own picker, on an input that is otherwise unseen. Where it may not open, that input is shown.
+ * On iOS `showPicker()` silently does nothing, and focus opens the picker, so a touch screen gets both.
+ */
 function openPicker(button: Element, type: string, value: string): void {
   const native = button.parentElement!.querySelector<HTMLInputElement>('.picker')!;
   // Set only now, because such an input is slow to make.
@@ -22,11 +25,15 @@ function openPicker(button: Element, type: string, value: string): void {
     native.type === 'datetime-local' && value.length === 10
       ? `${value}T00:00`
       : value.slice(0, native.type === 'time' ? 5 : 16);
+  const show = (): void => {
+    native.classList.add('shown');
+    native.focus();
+  };
+  if (matchMedia('(any-pointer: coarse)').matches) show();
   try {
     native.showPicker();
   } catch {
-    native.classList.add('shown');
-    native.focus();
+    show();
   }
 }
 
@@ -75,7 +82,7 @@ export const momentEditor: Editor = {
       </div>
       ${hint(
         field,
-        type === 'time' && !typed ? '' : spellMoment(text, locale),
+        typed || (field.opened && type !== 'time') ? spellMoment(text, locale) : '',
         note && html`<div class="message warning" role="status">${host.translate(note.id)}</div>`,
         alternatives.map((other) =>
           textButton(

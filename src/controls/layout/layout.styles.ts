@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+// A pair takes two columns, but one where the host has set their width: a length is no valid `grid-column`.
 // An isolated row or section is painted from a cache. The one with the focus is not, so a host's pop-up can leave it.
 export const layoutStyles = css`
   .section,
@@ -28,6 +29,9 @@ export const layoutStyles = css`
   }
   .heading {
     margin-bottom: 0.3em;
+  }
+  .heading,
+  .single > .grid > .field > .caption {
     font-size: 1.15em;
     font-weight: 600;
   }
@@ -49,6 +53,59 @@ export const layoutStyles = css`
   .single > .grid > * {
     grid-column: 1 / -1;
   }
+  .grid:has(> .twin, > .beside) {
+    container-type: inline-size;
+  }
+  @container (min-width: 40em) {
+    .twin,
+    .beside {
+      grid-column: var(--specimen-column, span 2);
+    }
+    .beside {
+      grid-template-rows: repeat(3, min-content) 1fr;
+      grid-auto-columns: calc(50% + var(--gap) * 0.8);
+    }
+    .beside > .rest {
+      display: contents;
+    }
+    .beside > .rest > * {
+      grid-column: 1 / 3;
+    }
+    .field.beside > .rest > .grid {
+      grid-area: var(--specimen-column, 1 / 3 / span 4);
+      margin: 0;
+      margin-inline-start: calc(var(--gap) * 0.6 - 2px);
+    }
+  }
+  .twin > .rest > .grid {
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 16em), 1fr));
+  }
+  .twin > .rest > .grid > [part='field'] > :is(.caption, .tools) {
+    grid-row: 2;
+    color: var(--muted);
+    font-size: 0.9em;
+    font-weight: 400;
+  }
+  .grid > .empty {
+    align-self: end;
+  }
+  .section.empty {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 1em;
+    padding-block: calc(var(--gap) * 0.6);
+  }
+  .section.empty > .caption {
+    flex: 1 1 auto;
+  }
+  .section.empty :is(.heading, .actions) {
+    margin-block: 0;
+  }
+  .section.empty > .messages:has(> *) {
+    order: 1;
+    width: 100%;
+  }
   .field {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
@@ -63,10 +120,10 @@ export const layoutStyles = css`
     align-items: center;
     justify-content: space-between;
     column-gap: 0.5em;
-    min-height: 24px;
+    min-height: var(--target);
     font-weight: 500;
   }
-  .group > .caption {
+  .group:not(.twin) > .caption {
     justify-content: start;
   }
   specimen-scan {
@@ -90,6 +147,35 @@ export const layoutStyles = css`
     grid-area: 1 / 2;
     align-items: end;
   }
+  .mark {
+    display: inline-flex;
+    align-items: center;
+    min-height: var(--target);
+    color: var(--muted);
+  }
+  .text ~ .messages:not(:has(.message)) {
+    display: inline;
+  }
+  .footnotes {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 0 1.5em;
+  }
+  .footer .footnotes {
+    flex: 1;
+    margin-top: 0.5em;
+  }
+  .footnote {
+    color: var(--muted);
+    font-size: 0.9em;
+  }
+  .footnote ul {
+    margin: 0;
+  }
+  .footnote > .icon::before {
+    margin-inline-end: 0.3em;
+  }
   @media (hover) {
     .control:focus-within + .tools > [aria-keyshortcuts]::after {
       content: 'F1';
@@ -102,7 +188,7 @@ export const layoutStyles = css`
     background: color-mix(in srgb, var(--accent) 12%, transparent);
   }
   .variant select {
-    min-height: 24px;
+    min-height: var(--target);
     padding: 0;
     border: 0;
     color: var(--accent);
@@ -110,7 +196,7 @@ export const layoutStyles = css`
     font-weight: 400;
     field-sizing: content;
   }
-  .group > .rest,
+  .group:not(.twin) > .rest,
   .contained,
   [part='field'] > .rest > .grid {
     padding-inline-start: var(--gap);
@@ -144,6 +230,7 @@ export const layoutStyles = css`
   }
   .footer {
     justify-content: end;
+    align-items: start;
     margin: 0;
   }
   .undo,
@@ -155,7 +242,7 @@ export const layoutStyles = css`
   }
   .folded {
     content-visibility: auto;
-    contain-intrinsic-height: auto 2.3em;
+    contain-intrinsic-height: auto var(--box);
   }
   .row {
     margin-top: 0.4em;
@@ -178,7 +265,7 @@ export const layoutStyles = css`
   .toggle {
     flex: 1;
     justify-content: start;
-    min-height: 2.3em;
+    min-height: var(--box);
     padding: 0 0.5em;
   }
   .toggle:focus-visible {

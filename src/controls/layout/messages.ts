@@ -5,8 +5,33 @@ import type { Scope } from '../host.js';
 import { textButton } from '../buttons.js';
 import { identityOf } from '../../state/issue-index.js';
 import { issuesOf, type Part } from './parts.js';
+import { isInNarrative, remedyFor, wordsFor } from './remedies.js';
 
 const MAX_SHOWN_LENGTH = 200;
+
+/** A check that could not be made, and that trying again will not help. */
+export function isUnchecked({ notChecked, code }: Issue): boolean {
+  return !!notChecked && code !== 'transient';
+}
+
+/** A warning about the definitions or the record's bookkeeping, which the user can do nothing about. */
+export function isForMaintainer(issue: Issue): boolean {
+  const isAbout = /\.(slicing\.|unreadableFile)/.test(issue.messageId ?? '') || /^\w+\.meta\./.test(issue.path);
+  return isAbout && !isError(issue);
+}
+
+/** One issue for each fault, as a wrong code breaks each of its bindings. An error goes before a warning. */
+export function onePerFault(issues: readonly Issue[]): Issue[] {
+  const faults = new Map<string, Issue>();
+  for (const issue of issues) {
+    const { code, args, path, message } = issue;
+    const ofCode = code === 'code-invalid' && args?.code && path.replace(/(\.coding\[\d+\])?(\.code)?$/, ' ') + args.code;
+    const fault = ofCode || (isInNarrative(issue) ? path + issue.messageId : path + message);
+    const known = faults.get(fault);
+    if (!known || (isError(issue) && !isError(known))) faults.set(fault, issue);
+  }
+  return [...faults.values()];
+}
 
 /** The issues at or below a value that show now, and that none of the parts on screen shows. */
 export function ownIssues(
@@ -27,33 +52,39 @@ export function ownIssues(
 }
 
 function messageView({ host }: Scope, issue: Issue): TemplateResult {
-  const { severity, code, source, message } = issue;
+  const { severity, source } = issue;
   // After a submit the summary speaks, and a loaded value's errors are not news.
   const isNews = (isError(issue) || source === 'bench') && !host.state.showsAllErrors && !host.state.cameWith(issue);
-  const retry =
-    code === 'transient' && !source ? textButton(host.translate('retry'), () => host.dispatch({ type: 'retry' })) : '';
   return html`<div
     class="message ${severity} icon icon-${severity === 'information' ? 'help' : 'alert'}"
     part="message ${severity}"
     data-issue=${identityOf(issue)}
     role=${isNews ? 'alert' : nothing}
   >
-    <span>${message} ${retry}</span>
+    <span>${wordsFor(host, issue)} ${remedyFor(host, issue)}</span>
   </div>`;
 }
 
+/** The quiet mark of a value that was not fully checked. The form says so in words only once, at its foot. */
+export function uncheckedMark({ host }: Scope, issues: readonly Issue[], id?: string): unknown {
+  const unchecked = issues.filter(isUnchecked);
+  if (!unchecked.length) return '';
+  return html`<span
+    class="mark icon icon-unchecked"
+    part="mark"
+    id=${id ?? nothing}
+    role="img"
+    aria-label=${host.translate('notChecked')}
+    title=${unchecked.map(({ message }) => message).join('\n')}
+    >${unchecked.map((issue) => html`<i data-issue=${identityOf(issue)}></i>`)}</span
+  >`;
+}
+
 export function messagesView(scope: Scope, issues: readonly Issue[], id?: string): TemplateResult {
-  const distinct = [...new Map(issues.map((issue) => [issue.message, issue])).values()];
-  // The user can do nothing about a check that could not be made, so the reason is a click away.
-  const unchecked = distinct.filter(({ notChecked, code }) => notChecked && code !== 'transient');
-  const reasons =
-    unchecked.length > 0 &&
-    html`<details class="hint" part="unchecked">
-      <summary>${scope.host.translate('notChecked')}</summary>
-      ${unchecked.map((issue) => html`<div data-issue=${identityOf(issue)}>${issue.message}</div>`)}
-    </details>`;
+  const told = onePerFault(issues.filter((issue) => !isUnchecked(issue) && !isForMaintainer(issue)));
+  const distinct = [...new Map(told.map((issue) => [issue.message, issue])).values()];
   return html`<div class="messages" id=${id ?? nothing}>
-    ${distinct.filter((issue) => !unchecked.includes(issue)).map((issue) => messageView(scope, issue))}${reasons || ''}
+    ${uncheckedMark(scope, issues)}${distinct.map((issue) => messageView(scope, issue))}
   </div>`;
 }
 

@@ -85,7 +85,7 @@ function valuesView(
 }
 
 /** The first page of a long list, and any row beyond it that is new, open or sought. */
-function pageOf(scope: Scope, part: Part): { cursors: readonly Cursor[]; moreButton: unknown } {
+export function pageOf(scope: Scope, part: Part): { cursors: readonly Cursor[]; moreButton: unknown } {
   const { host } = scope;
   const { rowLimits, unfolded, seeking } = scope.view;
   const limit = rowLimits.get(part.key) ?? ROWS_PER_PAGE;
@@ -120,14 +120,14 @@ export function partView(scope: Scope, part: Part, { section = false, aside }: P
   const addable = [...part.members.slice(1), member].filter((item) => hasRoom(part, item));
   const help = section ? undefined : helpOf(member, host.lang);
   return html`<div
-    class="list wide ${section ? 'section' : ''}"
+    class="list ${section ? 'section' : ''} ${cursors.length ? 'wide' : 'empty'}"
     part=${section ? 'section' : 'group'}
     id=${id}
     role="group"
     aria-labelledby="${id}-label"
     data-path="${part.parent.path}.${part.element.name}"
   >
-    <div class="caption" title=${help ?? nothing} ?hidden=${!section && member.max === 1}>
+    <div class="caption" title=${help ?? nothing} ?hidden=${!section}>
       ${captionView(scope, id, labelOf(member, host.lang), isRequired(member), section)}${aside}
     </div>
     ${valuesView(scope, part, cursors, NONE, false)}${messagesView(

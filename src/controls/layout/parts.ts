@@ -9,7 +9,7 @@ import {
   orderCounts,
   withSlices,
 } from '../../draft/index.js';
-import type { ElementNode } from '../../profile/model.js';
+import type { ElementNode, Shape } from '../../profile/model.js';
 import { isError, type Issue } from '../../validation/issue.js';
 import { prescribedValue } from '../editors/fixed.js';
 import { editorOf, isCompact } from '../editors/index.js';
@@ -47,6 +47,15 @@ function isExtensionList({ name }: ElementNode): boolean {
 
 function foldsOf(member: ElementNode): boolean {
   return member.repeats && !isCompact(member) && (member.max !== 1 || (!!member.sliceName && !member.min));
+}
+
+/** Two values that are entered side by side. */
+export function isPair({ type }: Shape): boolean {
+  return /^(Period|Range|Ratio)$/.test(type);
+}
+
+function takesWholeLine({ folds, members: [member] }: Part): boolean {
+  return folds || !(isCompact(member!) || member!.shapes.some(isPair));
 }
 
 /** Whether it needs a value that none of its required slices brings. */
@@ -180,6 +189,8 @@ function deservesSight(scope: Scope, part: Part, editor: Editor | undefined): bo
   );
   const isFilledByEditor = !!editor?.fills?.includes(element.name);
   if (cursors.some(({ entry }) => holdsProblem(entry)) || configured(scope)?.placeOf(scope, part)) return true;
+  // Nobody mends a narrative's XHTML by hand. Its faults are told with a button that removes it.
+  if (element.basePath === 'DomainResource.text' && !isRequired(member)) return false;
   if (isFilledByEditor) return hasContent(parent.entry) && errors.some(({ code }) => code !== 'code-invalid');
   if (errors.length || (isFilled(part) && /^(comparator|modifierExtension|concept|reference)$/.test(element.name)))
     return true;
@@ -209,9 +220,9 @@ export function sortParts(
     if (known === undefined || !(known || expanded)) inSight.set(part.key, deservesSight(scope, part, editor));
   }
   const first = parts.filter(({ key }) => inSight.get(key));
-  // A datatype's parts read in their own order: a start, then an end.
+  // A datatype's parts read in their own order: a start, then an end. Elsewhere fields fill their lines first.
   const shape = first[0]?.parent.entry.shape;
   if (shape?.kind === 'resource' || shape?.type === 'BackboneElement')
-    first.sort((a, b) => urgencyOf(b) - urgencyOf(a));
+    first.sort((a, b) => Number(takesWholeLine(a)) - Number(takesWholeLine(b)) || urgencyOf(b) - urgencyOf(a));
   return [first, parts.filter(({ key }) => !inSight.get(key))];
 }

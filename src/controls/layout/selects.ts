@@ -11,16 +11,13 @@ import {
 import { findText } from '../../messages/wording.js';
 import { settingsOf } from '../../profile/field-settings.js';
 import { humanize } from '../../profile/labels.js';
+import { typeName } from '../describe.js';
 import { select } from '../editors/input.js';
 import { idOf, type Scope } from '../host.js';
 import { type Slot, undoably } from './row-actions.js';
 
 /** The reasons that every release has. */
 const REASONS = ['unknown', 'not-asked', 'not-performed', 'masked', 'error', 'unsupported'];
-
-export function typeName(type: string, lang: string): string {
-  return findText(`type.${type}`, lang) ?? humanize(type);
-}
 
 /** Lets the user pick which type a choice holds. */
 export function variantSelect(scope: Scope, cursor: Cursor, { part, label }: Slot, skipped: boolean): unknown {

@@ -1,14 +1,16 @@
 import { html, nothing } from 'lit';
 import { absentReasonOf, type Cursor, hasContent, holdsProblem, isMalformed, mayBeAbsent } from '../../draft/index.js';
-import { helpOf } from '../../profile/labels.js';
+import { helpOf, labelOf } from '../../profile/labels.js';
 import { isError, type Issue } from '../../validation/issue.js';
+import { typeName } from '../describe.js';
 import { editorOf } from '../editors/index.js';
 import { containedTarget } from '../editors/reference.js';
 import { type Editor, type Field, idOf, type Scope } from '../host.js';
 import { iconButton, textButton } from '../buttons.js';
-import { absenceSelect, typeName, variantSelect } from './selects.js';
-import { messagesView, ownIssues, straysView } from './messages.js';
-import { isFilled, isRequired, type Part, partsOf, sortParts } from './parts.js';
+import { absenceSelect, variantSelect } from './selects.js';
+import { lookAlikesIn } from './look-alikes.js';
+import { isUnchecked, messagesView, ownIssues, straysView, uncheckedMark } from './messages.js';
+import { isFilled, isPair, isRequired, type Part, partsOf, sortParts } from './parts.js';
 import { addLabel, addValue, arrangeButtons, removeValue, type Slot } from './row-actions.js';
 import { configured } from '../configured/lazy.js';
 
@@ -21,6 +23,8 @@ export interface Body {
   readonly moreTool: unknown;
   /** Whether Tab passes its buttons by. */
   readonly skipped: boolean;
+  /** A whole line, two cells for a pair, two for a field with its own parts beside it, or one. */
+  readonly width: 'wide' | 'twin' | 'beside' | '';
   /** Messages, parts and further parts. */
   readonly rest: unknown;
   /** The parts that `isElsewhere` picked. */
@@ -103,12 +107,14 @@ export function bodyOf(
     editor,
     expanded,
   );
-  const issues = ownIssues(
+  const own = ownIssues(
     scope,
     cursor,
     [...inSections, ...elsewhere, ...inSight, ...(expanded ? stepAway : [])],
     extra,
   );
+  const issues = own.filter((issue) => !isUnchecked(issue));
+  const lookAlike = entry.element.sliceName && lookAlikesIn(host.state.profile.root).get(entry.element);
   const required = isRequired(entry.element);
   const help = slot && helpOf(entry.element, host.lang);
   const toggle = (): void => view.expanded.set(address, !expanded);
@@ -119,7 +125,7 @@ export function bodyOf(
     outer: cursor,
     id: `${id}-input`,
     invalid: issues.some(isError),
-    describedBy: `${id}-input-hint ${id}-messages ${id}-help`,
+    describedBy: `${id}-input-hint ${id}-messages ${id}-mark ${id}-alike ${id}-help`,
     opened: expanded,
     edit: (edit, typing) => host.edit(leaf, edit, typing),
     showParts: () => {
@@ -140,25 +146,31 @@ export function bodyOf(
   const clearButton = canClear
     ? textButton(host.translate('remove', { label }), () => removeValue(scope, cursor, slot), { disabled }, 'remove')
     : '';
+  const hasLink = !editor && !(slot && cursor.parent);
   const panel =
     expanded &&
     html`<div class="further" part="further">
       ${help && html`<p class="help" part="help" id="${id}-help">${help}</p>`}
+      ${hasLink ? '' : own.filter(isUnchecked).map(({ message }) => html`<p class="help hint">${message}</p>`)}
       <div class="grid" id="${id}-more">${partsView(scope, stepAway)}</div>
       <div class="actions">
         ${slot && !slot.part.folds && entry.element.repeats ? arrangeButtons(scope, cursor, slot) : ''}${mustClear ? '' : clearButton}
       </div>
     </div>`;
-  const uncounted = ['id', 'meta', 'contained', ...(editor?.fills ?? [])];
+  const uncounted = ['id', 'meta', 'contained', ...(editor?.fills ?? (hasLink ? ['text'] : []))];
   const filled = stepAway.filter((part) => !uncounted.includes(part.element.name) && isFilled(part)).length;
   const moreText = host.translate(expanded ? 'fewerFields' : filled ? 'moreFilled' : 'moreFields', { count: filled });
   const target = containedTarget(host, leaf);
   const strays = chain.flatMap((link) => straysView(scope, link));
   const hasMore = !!editor || !config?.isPruned(scope, cursor);
-  const hasLink = !editor && !(slot && cursor.parent);
   const skipped = !!editor && !expanded;
   const hasGrid = inSight.length > 0 || strays.length > 0 || !!absence;
+  const isWide = !!target || inSight.some(({ folds }) => folds) || !(editor || isPair(leaf.entry.shape));
   const pieces = [
+    lookAlike &&
+      html`<div class="hint" part="hint" id="${id}-alike">
+        ${host.translate('lookAlike', { label: labelOf(lookAlike, host.lang) })}
+      </div>`,
     issues.length ? messagesView(scope, issues, `${id}-messages`) : '',
     mustClear ? clearButton : '',
     target && containedView(scope, target, id, partsView),
@@ -185,9 +197,10 @@ export function bodyOf(
     editor,
     elsewhere,
     skipped,
+    width: isWide ? 'wide' : !editor ? 'twin' : inSight.length ? 'beside' : '',
     variants: slot ? drawn(chain.map((link) => variantSelect(scope, link, slot, skipped))) : nothing,
     control: editor && withPaths(chain.slice(1), editor.render(field)),
-    moreTool: hasMore && !hasLink ? moreTool : nothing,
+    moreTool: hasLink ? nothing : [uncheckedMark(scope, own, `${id}-mark`), ...(hasMore ? moreTool : [])],
     rest: drawn(pieces),
   };
 }
@@ -217,7 +230,6 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
   const id = idOf(scope, cursor.address);
   const { editor, variants, control, moreTool, rest, skipped } = body;
   const isSection = section && !editor;
-  const isWide = !editor || section || !!containedTarget(host, cursor);
   const canAdd =
     element.repeats && slot.hasRoom && element.max > 1 && position === count - 1 && hasContent(cursor.entry);
   const tools = [
@@ -234,7 +246,7 @@ export function valueView(scope: Scope, cursor: Cursor, slot: Slot, body: Body, 
   // Leaving the root's section is no reason to show every error.
   const visit = cursor.parent && visitListener(scope, cursor);
   return html`<div
-    class="field ${isSection ? 'section' : editor ? '' : 'group'} ${isWide ? 'wide' : ''}"
+    class="field ${isSection ? 'section' : editor ? '' : 'group'} ${section ? 'wide' : body.width}"
     part=${isSection ? 'section' : editor ? 'field' : 'group'}
     id=${id}
     role=${editor ? nothing : 'group'}

@@ -6,7 +6,6 @@ addEnglish(pickers);
 export { systemName } from '../../terminology/systems.js';
 export { codePicker } from './code-picker.js';
 export { nameOfCoding } from './code-source.js';
-export { listbox } from './listbox.js';
 export { referencePicker } from './reference-picker.js';
 export { systemHint, systemPicker } from './system-picker.js';
 export { unitPicker } from './unit-picker.js';

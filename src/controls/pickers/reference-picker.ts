@@ -14,9 +14,8 @@ import { whenLoaded } from '../../fhir/lazy.js';
 import { targetTypesOf, typeOfTarget } from '../../profile/discriminator.js';
 import type { Shape } from '../../profile/model.js';
 import type { Page, ReferenceMatch } from '../../server/index.js';
-import { describe, referenceText } from '../describe.js';
+import { describe, recordAt, referenceText, typeName } from '../describe.js';
 import { type Field, idOf } from '../host.js';
-import { typeName } from '../layout/selects.js';
 import { serverCalls } from '../servers.js';
 import { plainText } from '../../typing/text.js';
 import { retarget } from '../../typing/value-edits.js';
@@ -97,6 +96,16 @@ export function referencePicker(field: Field): Picker {
     ];
   }
 
+  /** The field shows `Patient/12` as "Patient 12", so it reads that too. "Patient Zero" is a name, unless it was edited. */
+  function addressInWords(text: string, types: readonly string[]): string | undefined {
+    const [, kind, id = ''] = /^(.+) ([\w.-]+)$/.exec(text) ?? [];
+    const { reference, display } = objectOf(emit(cursor.entry).value) ?? {};
+    const shown = display ? undefined : recordAt(String(reference), host.lang);
+    if (shown && shown.kind === kind) return shown.base + id;
+    const type = /\d/.test(id) && types.find((name) => typeName(name, host.lang).toLowerCase() === kind!.toLowerCase());
+    return type ? `${type}/${id}` : undefined;
+  }
+
   /** The ways to use typed text with no server, the likeliest first. */
   function typedChoices(text: string, types: readonly string[]): Choice[] {
     const plain = plainText(text);
@@ -106,7 +115,8 @@ export function referencePicker(field: Field): Picker {
       detail: host.translate('asReference'),
       edit: pointAt({ reference }),
     });
-    if (LITERAL.test(plain) && allows('reference')) return [literal(plain)];
+    const address = LITERAL.test(plain) ? plain : addressInWords(plain, types);
+    if (address && allows('reference')) return [literal(address)];
     const asName = allows('display')
       ? [
           {
@@ -132,7 +142,7 @@ export function referencePicker(field: Field): Picker {
   const ofMatch = ({ reference, type, display, detail, subject }: ReferenceMatch): Choice => ({
     label: display,
     detail: [
-      referenceText(subject) && host.translate('forSubject', { subject: referenceText(subject) }),
+      referenceText(subject) && host.translate('forSubject', { subject: referenceText(subject, host.lang) }),
       typeName(type, host.lang),
       detail,
     ]

@@ -1,6 +1,6 @@
 import type { Gap, Page } from '../../server/index.js';
 import type { FormHost } from '../host.js';
-import { typeName } from '../layout/selects.js';
+import { typeName } from '../describe.js';
 import { serverMessage } from '../server-message.js';
 import type { Choices } from './picker.js';
 

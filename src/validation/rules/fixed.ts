@@ -1,4 +1,5 @@
 import { deepEqual, definedKeys, isObject, type Json, listOf, matchesPattern, objectsOf } from '../../fhir/json.js';
+import { systemName } from '../../terminology/systems.js';
 import type { Rule } from '../node.js';
 
 /** An element's id is no part of its value. */
@@ -14,6 +15,9 @@ function describe(value: Json | undefined): string {
   if (Array.isArray(value)) return value.map(describe).join(' + ');
   if (!isObject(value)) return String(value);
   if (value.coding) return objectsOf(value.coding).map(describe).join(' + ');
+  const { system, code, display } = value;
+  const coded = code && !value.value && `${systemName(String(system)) ?? system ?? ''} ${code}`.trim();
+  if (coded) return display ? `${display} (${coded})` : coded;
   const parts = definedKeys(value).map((key) => `${key}: ${listOf(value[key]).map(describe).join(', ')}`);
   return `(${parts.join('; ')})`;
 }
