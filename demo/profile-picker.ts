@@ -14,6 +14,13 @@ export interface Choice {
   readonly config?: FormConfig;
 }
 
+/** A profile with all that it may need, as `<specimen-form>` takes it. */
+export interface ProfileSource {
+  readonly profile?: Resource;
+  readonly definitions: readonly Resource[];
+  readonly fhirVersion?: FhirVersion;
+}
+
 const [READY, PLAIN, OWN] = ['Ready configs', 'Profiles with no config', 'Your own profiles'];
 const RELEASES: readonly FhirVersion[] = ['STU3', 'R4', 'R4B', 'R5'];
 
@@ -51,8 +58,7 @@ export class ProfilePicker {
     this.#select.selectedIndex = this.#choices.indexOf(chosen);
   }
 
-  /** The chosen profile with all that it may need, as `<specimen-form>` takes it. */
-  get source(): { profile?: Resource; definitions: Resource[]; fhirVersion?: FhirVersion } {
+  get source(): ProfileSource {
     const { profile, definitions = [], fhirVersion } = this.choice;
     return { profile, fhirVersion, definitions: [...definitions, ...this.#opened] };
   }

@@ -55,6 +55,7 @@ function hasOwnSummary({ views }: FormController): boolean {
  * @csspart row-toggle - The button that folds a row.
  * @csspart field - A label with its control and messages.
  * @csspart label - A field's or group's label.
+ * @csspart required - The word "required" in a label.
  * @csspart input - A text input, text area or combobox.
  * @csspart select - A drop-down.
  * @csspart radio - One of a config's few options, with its radio button.

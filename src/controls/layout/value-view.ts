@@ -62,7 +62,9 @@ export function captionView(
 ): unknown {
   // A control says "required" by itself. A group has only its name to say it with.
   const mark = required
-    ? html` <span class="required" aria-hidden=${control ? 'true' : nothing}>${host.translate('required')}</span>`
+    ? html` <span class="required" part="required" aria-hidden=${control ? 'true' : nothing}
+        >${host.translate('required')}</span
+      >`
     : nothing;
   if (heading)
     return html`<div class="heading" part="heading" id="${id}-label" role="heading" aria-level="2">
