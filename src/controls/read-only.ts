@@ -28,7 +28,9 @@ function detailOf({ entry }: Cursor, text: string, lang: string): string {
   const value = objectOf(emit(entry).value) ?? {};
   const { type } = entry.shape;
   const codings = objectsOf(type === 'Coding' ? value : value.coding).map(({ system, code, display }) =>
-    [display, systemName(String(system)) && code, systemName(String(system))].filter((piece) => piece && piece !== text).join(' · '),
+    [display, systemName(String(system)) && code, systemName(String(system))]
+      .filter((piece) => piece && piece !== text)
+      .join(' · '),
   );
   const others =
     type === 'Identifier'
@@ -43,7 +45,9 @@ function detailOf({ entry }: Cursor, text: string, lang: string): string {
 function addressesOf({ entry }: Cursor): string {
   const value = objectOf(emit(entry).value);
   return objectsOf(value?.coding ?? value)
-    .map(({ system, code, reference }) => [code, system, reference].filter((piece) => typeof piece === 'string').join(' · '))
+    .map(({ system, code, reference }) =>
+      [code, system, reference].filter((piece) => typeof piece === 'string').join(' · '),
+    )
     .join('\n');
 }
 
@@ -103,7 +107,8 @@ function valueOf(scope: Scope, cursor: Cursor, isElsewhere?: (part: Part) => boo
 function labelFor({ host }: Scope, { entry }: Cursor, number: number | undefined): string {
   const url =
     entry.shape.type === 'Extension' && !entry.element.sliceName ? stringOf(objectOf(entry.value)?.url) : undefined;
-  const name = url && !entry.shape.extensionUrl ? nameInUrl(url) : itemLabel(url ? entry.shape.element : entry.element, host.lang);
+  const name =
+    url && !entry.shape.extensionUrl ? nameInUrl(url) : itemLabel(url ? entry.shape.element : entry.element, host.lang);
   return number && !url ? `${name} ${number}` : name;
 }
 

@@ -187,11 +187,15 @@ function writeRows(target: JsonObject, element: ElementNode, rows: readonly Row[
     const asList = element.repeats || items.length > 1;
     if (items.some(({ value }) => value !== undefined)) {
       const values = items.map(({ value }) => value ?? null);
-      items.forEach(({ digits }, index) => digits && rememberDigits(asList ? values : target, asList ? index : key, digits));
+      items.forEach(
+        ({ digits }, index) => digits && rememberDigits(asList ? values : target, asList ? index : key, digits),
+      );
       target[key] = asList ? (Object.freeze(values) as Json[]) : values[0];
     }
     if (items.some(({ extras }) => extras))
-      target[`_${key}`] = asList ? (Object.freeze(items.map(({ extras }) => extras ?? null)) as Json[]) : items[0]!.extras;
+      target[`_${key}`] = asList
+        ? (Object.freeze(items.map(({ extras }) => extras ?? null)) as Json[])
+        : items[0]!.extras;
   }
 }
 

@@ -71,6 +71,32 @@ describe.each(['plain', 'react', 'vue', 'svelte', 'angular'])('the %s example', 
       expect(page.faults).toEqual([]);
     });
 
+    it('binds the table’s rows both ways, through an edit, an import and its undo', async () => {
+      const page = await open();
+      const inTable = (selector) => find(page, selector, 'specimen-table');
+      const numbersOf = (specimens) => specimens.map(({ accessionIdentifier }) => accessionIdentifier.value);
+      const rows = async () => numbersOf(JSON.parse((await textIn(page, '#rows')) || '[]'));
+      const cell = '[role=gridcell][data-row="1"][data-path*=accessionIdentifier]';
+      await (await inTable(cell)).click();
+      await page.keyboard.type('L-9\n');
+      await eventually(rows).toEqual(['L-301', 'L-9']);
+
+      const mapping = { Number: 'accessionIdentifier' };
+      await page.$eval('specimen-table', (table, mapping) => table.importSheet('Number\nL-10', { mapping }), mapping);
+      await eventually(rows).toEqual(['L-301', 'L-9', 'L-10']);
+      await (await inTable(cell)).click();
+      await page.keyboard.down('Control');
+      await page.keyboard.press('z');
+      await page.keyboard.up('Control');
+      await eventually(rows).toEqual(['L-301', 'L-9']);
+
+      await (await inTable(SUBMIT)).click();
+      await eventually(() => textIn(page, '#sent')).toContain('transaction');
+      const { entry } = JSON.parse(await textIn(page, '#sent'));
+      expect(numbersOf(entry.map(({ resource }) => resource))).toEqual(['L-301', 'L-9']);
+      expect(page.faults).toEqual([]);
+    });
+
     it('loads another release and the XML reader only when they are needed', async () => {
       const page = await open();
       await find(page, LAB_NUMBER);

@@ -21,12 +21,22 @@ const numbered = (value: string) => ({ resourceType: 'Specimen', accessionIdenti
     />
     <pre id="current">{{ specimen.value | json }}</pre>
     <pre id="saved">{{ saved() }}</pre>
+    <specimen-table
+      ngDefaultControl
+      [formControl]="shipment"
+      [profile]="profile"
+      (specimens-submit)="sent.set($event.detail.json)"
+    />
+    <pre id="rows">{{ shipment.value | json }}</pre>
+    <pre id="sent">{{ sent() }}</pre>
   `,
 })
 class App {
   readonly profile = profile;
   readonly specimen = new FormControl(numbered('L-100'));
   readonly saved = signal('');
+  readonly shipment = new FormControl([numbered('L-301'), numbered('L-302')]);
+  readonly sent = signal('');
 
   next(): void {
     this.specimen.setValue(numbered('L-200'));

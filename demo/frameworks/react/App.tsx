@@ -9,6 +9,8 @@ const numbered = (value: string): Resource => ({ resourceType: 'Specimen', acces
 export function App() {
   const [specimen, setSpecimen] = useState<Resource | undefined>(numbered('L-100'));
   const [saved, setSaved] = useState('');
+  const [shipment, setShipment] = useState([numbered('L-301'), numbered('L-302')]);
+  const [sent, setSent] = useState('');
   return (
     <>
       <button id="next" onClick={() => setSpecimen(numbered('L-200'))}>
@@ -22,6 +24,14 @@ export function App() {
       />
       <pre id="current">{JSON.stringify(specimen, null, 2)}</pre>
       <pre id="saved">{saved}</pre>
+      <specimen-table
+        profile={profile}
+        value={shipment}
+        onInput={(event) => setShipment(event.currentTarget.value)}
+        onspecimens-submit={(event) => setSent(event.detail.json)}
+      />
+      <pre id="rows">{JSON.stringify(shipment)}</pre>
+      <pre id="sent">{sent}</pre>
     </>
   );
 }

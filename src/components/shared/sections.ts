@@ -54,7 +54,9 @@ export function sectionView(scope: Scope, parts: readonly Part[]): unknown {
     parts.length === 1 && !isCompact(first.members[0]!)
       ? partView(scope, first, { section: true, aside })
       : html`<div class="section ${isNotes ? 'single' : ''}" part="section" role="group" aria-labelledby="${id}-label">
-          <div class="caption ${isNotes ? 'unseen' : ''}">${captionView(scope, id, labelOf(first.element, scope.host.lang), false, true)}${aside}</div>
+          <div class="caption ${isNotes ? 'unseen' : ''}">
+            ${captionView(scope, id, labelOf(first.element, scope.host.lang), false, true)}${aside}
+          </div>
           ${fieldsView(scope, parts)}
         </div>`;
   return isContainers ? html`<div @focusin=${leadToScanner}>${section}</div>` : section;

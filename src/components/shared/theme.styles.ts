@@ -2,20 +2,22 @@ import { css, type CSSResult, unsafeCSS } from 'lit';
 
 /** Each colour's light and dark form. A host sets one as `--specimen-accent` and so on. */
 const COLOURS = {
-  'accent': ['#0b5cad', '#8dbdf5'],
+  accent: ['#0b5cad', '#8dbdf5'],
   'on-accent': ['#fff', '#0c1622'],
-  'text': ['#1b2430', '#e7ebf0'],
-  'muted': ['#556070', '#a9b3c1'],
-  'background': ['#fff', '#171c23'],
-  'surface': ['#f3f5f8', '#222933'],
-  'border': ['#828c9a', '#7b8797'],
-  'line': ['#dbe0e7', '#38424f'],
-  'error': ['#b3201a', '#ffa39b'],
-  'warning': ['#7d5100', '#f2c568'],
+  text: ['#1b2430', '#e7ebf0'],
+  muted: ['#556070', '#a9b3c1'],
+  background: ['#fff', '#171c23'],
+  surface: ['#f3f5f8', '#222933'],
+  border: ['#828c9a', '#7b8797'],
+  line: ['#dbe0e7', '#38424f'],
+  error: ['#b3201a', '#ffa39b'],
+  warning: ['#7d5100', '#f2c568'],
 } as const;
 
 function colours(pick: (light: string, dark: string) => string): CSSResult {
-  const lines = Object.entries(COLOURS).map(([name, [light, dark]]) => `--${name}:var(--specimen-${name},${pick(light, dark)});`);
+  const lines = Object.entries(COLOURS).map(
+    ([name, [light, dark]]) => `--${name}:var(--specimen-${name},${pick(light, dark)});`,
+  );
   return unsafeCSS(lines.join(''));
 }
 

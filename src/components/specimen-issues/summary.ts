@@ -71,7 +71,11 @@ export function footnotesView(form: FormController): unknown {
 export function summaryView(form: FormController, prefix: string, withWarnings: boolean): unknown {
   const { issues } = form.state;
   const errors = onePerFault(issues.all.filter((issue) => isError(issue) && form.state.shows(issue)));
-  const warnings = withWarnings ? onePerFault(issues.all).filter((issue) => !isError(issue)).slice(0, MAX_LISTED) : [];
+  const warnings = withWarnings
+    ? onePerFault(issues.all)
+        .filter((issue) => !isError(issue))
+        .slice(0, MAX_LISTED)
+    : [];
   const id = `${prefix}-summary`;
   return html`${
     errors.length

@@ -12,9 +12,7 @@ export function lockedView(scope: Scope, part: Part): unknown {
   const { host } = scope;
   const id = idOf(scope, part.key);
   const member = part.members[0]!;
-  const texts = part.cursors
-    .filter(({ entry }) => hasContent(entry))
-    .map((cursor) => describeWithServer(host, cursor));
+  const texts = part.cursors.filter(({ entry }) => hasContent(entry)).map((cursor) => describeWithServer(host, cursor));
   const issues = issuesOf(scope, part).filter((issue) => host.state.shows(issue));
   return html`<div
     class="field"

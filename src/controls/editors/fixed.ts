@@ -50,7 +50,9 @@ export function nameOfPrescribed(host: FormHost, cursor: Cursor, prescribed: Jso
   const [coding] = objectsOf(objectOf(prescribed)?.coding ?? prescribed);
   if (!/^Cod/.test(shape.type) || text !== coding?.code) return text;
   const holder = objectOf(emit((shape.type === 'Coding' ? cursor.parent! : cursor).entry).value);
-  const named = objectsOf(holder?.coding ?? holder?.[shape.key]).find((item) => item.display && matchesPattern(item, coding));
+  const named = objectsOf(holder?.coding ?? holder?.[shape.key]).find(
+    (item) => item.display && matchesPattern(item, coding),
+  );
   const slice = namedSlice(cursor)?.entry.element;
   return named ? String(named.display) : slice ? labelOf(slice, host.lang) : text;
 }

@@ -83,7 +83,9 @@ function leadOf(cursor: Cursor): Cursor | undefined {
   const { type } = entry.shape;
   const has = (name: string): boolean => entriesOf(entry, childElement(entry, name)!).length > 0;
   const member =
-    type === 'CodeableConcept' ? childElement(entry, 'coding')!.slices.find(({ min }) => min) : onlyFreePart(entry.shape);
+    type === 'CodeableConcept'
+      ? childElement(entry, 'coding')!.slices.find(({ min }) => min)
+      : onlyFreePart(entry.shape);
   if (member)
     return cursorsOf(cursor, childElement(entry, member.name)!, [member]).find((item) => item.entry.element === member);
   if (type === 'Extension' && !(isSimpleExtension(entry.shape) && (has('value') || !has('extension'))))

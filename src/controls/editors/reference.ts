@@ -34,7 +34,9 @@ export const referenceEditor: Editor = {
   render(field) {
     const value = objectOf(emit(field.cursor.entry).value);
     const target = containedTarget(field.host, field.cursor)?.entry;
-    const text = target ? describe(field.host, target.shape, emit(target)) || target.shape.type : describeWithServer(field.host, field.cursor);
+    const text = target
+      ? describe(field.host, target.shape, emit(target)) || target.shape.type
+      : describeWithServer(field.host, field.cursor);
     // A name that came from the server is not in the record, so what is stays in sight.
     const link = field.opened ? value?.reference : !value?.display && referenceText(value, field.host.lang);
     const details = [...new Set([!target && link, objectOf(value?.identifier)?.value])].filter(

@@ -4,7 +4,9 @@ import type { ElementNode, Shape } from '../../profile/model.js';
 
 /** "Collected" and "Collection time" both give "collec". */
 function stemsOf(element: ElementNode): string[] {
-  const stems = labelOf(element, 'en').toLowerCase().match(/\b[a-z]{6}/g);
+  const stems = labelOf(element, 'en')
+    .toLowerCase()
+    .match(/\b[a-z]{6}/g);
   return stems?.filter((stem) => stem !== 'specim') ?? [];
 }
 

@@ -25,7 +25,8 @@ export function onePerFault(issues: readonly Issue[]): Issue[] {
   const faults = new Map<string, Issue>();
   for (const issue of issues) {
     const { code, args, path, message } = issue;
-    const ofCode = code === 'code-invalid' && args?.code && path.replace(/(\.coding\[\d+\])?(\.code)?$/, ' ') + args.code;
+    const ofCode =
+      code === 'code-invalid' && args?.code && path.replace(/(\.coding\[\d+\])?(\.code)?$/, ' ') + args.code;
     const fault = ofCode || (isInNarrative(issue) ? path + issue.messageId : path + message);
     const known = faults.get(fault);
     if (!known || (isError(issue) && !isError(known))) faults.set(fault, issue);

@@ -16,7 +16,10 @@ export function wordsFor(host: FormHost, { messageId, path, args, message }: Iss
   const cursor = /^validation\.(pattern|fixed)$/.test(messageId ?? '') && locate(host.draft.cursor, path)?.cursor;
   const prescribed = cursor && /^Cod/.test(cursor.entry.shape.type) && prescribedValue(cursor);
   // Where the two have the same name, only their codes tell them apart.
-  if (!prescribed || describe(host, cursor.entry.shape, emit(cursor.entry)) === nameOfPrescribed(host, cursor, prescribed))
+  if (
+    !prescribed ||
+    describe(host, cursor.entry.shape, emit(cursor.entry)) === nameOfPrescribed(host, cursor, prescribed)
+  )
     return message;
   return host.translate('validation.fixed', { ...args, expected: nameOfPrescribed(host, cursor, prescribed) });
 }
@@ -25,7 +28,8 @@ export function wordsFor(host: FormHost, { messageId, path, args, message }: Iss
 export function remedyFor(host: FormHost, issue: Issue): unknown {
   const { code, source, messageId, path } = issue;
   const { disabled } = host;
-  if (code === 'transient' && !source) return textButton(host.translate('retry'), () => host.dispatch({ type: 'retry' }));
+  if (code === 'transient' && !source)
+    return textButton(host.translate('retry'), () => host.dispatch({ type: 'retry' }));
   if (host.readonly) return '';
   if (isInNarrative(issue) && issue.severity === 'error' && code !== 'required') {
     const { cursor } = locate(host.draft.cursor, 'text') ?? {};

@@ -25,7 +25,9 @@ export function rowView(scope: Scope, cursor: Cursor, slot: Slot, bodyOf: () => 
   };
   const issues = unfolded
     ? []
-    : onePerFault(host.state.issues.under(path)).filter(({ notChecked, severity }) => !notChecked && severity !== 'information');
+    : onePerFault(host.state.issues.under(path)).filter(
+        ({ notChecked, severity }) => !notChecked && severity !== 'information',
+      );
   const errors = issues.filter(isError).length;
   const badge =
     issues.length > 0 &&

@@ -109,12 +109,7 @@ export function bodyOf(
     editor,
     expanded,
   );
-  const own = ownIssues(
-    scope,
-    cursor,
-    [...inSections, ...elsewhere, ...inSight, ...(expanded ? stepAway : [])],
-    extra,
-  );
+  const own = ownIssues(scope, cursor, [...inSections, ...elsewhere, ...inSight, ...(expanded ? stepAway : [])], extra);
   const issues = own.filter((issue) => !isUnchecked(issue));
   const lookAlike = entry.element.sliceName && lookAlikesIn(host.state.profile.root).get(entry.element);
   const required = isRequired(entry.element);

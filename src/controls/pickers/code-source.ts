@@ -27,7 +27,9 @@ export function nameOfConcept(concept: Concept, host: FormHost): string {
 const listedNames = oncePer(({ resources }: Library) => {
   const includes = resources.flatMap(({ compose }) => objectsOf(objectOf(compose)?.include));
   const named = includes.flatMap(({ system, concept }) =>
-    objectsOf(concept).flatMap(({ code, display }) => (display ? [[`${system}|${code}`, String(display)] as const] : [])),
+    objectsOf(concept).flatMap(({ code, display }) =>
+      display ? [[`${system}|${code}`, String(display)] as const] : [],
+    ),
   );
   return new Map(named);
 });
@@ -44,7 +46,8 @@ export function nameOfCoding(
   const concept =
     concepts.find((item) => item.code === code && (system ?? item.system) === item.system) ??
     (!display && system && code ? terminologyOf(library).lookup(String(system), String(code)) : undefined);
-  if (!display && !concept?.display) return listedNames(library).get(`${system}|${code}`) ?? (concept && nameOfConcept(concept, host));
+  if (!display && !concept?.display)
+    return listedNames(library).get(`${system}|${code}`) ?? (concept && nameOfConcept(concept, host));
   const name = concept && nameOfConcept(concept, host);
   return display && (name === concept?.display || name === code) ? undefined : name;
 }

@@ -1,0 +1,93 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { createServer } from 'vite';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { CORE_PREFIX } from '../../src/fhir/canonical.js';
+import { sharedPath } from '../conformance/guides.js';
+import { sheetCases } from '../conformance/sheets.js';
+import { eventually, useBrowser } from '../embedding/driver.js';
+import { Referee } from './referee.js';
+
+const valueAt = (specimen, path) => path.split('.').reduce((at, key) => at?.[key], specimen);
+
+/** The same addresses in each run, so that the verdict can be recorded. */
+function withSteadyUrls(json) {
+  const urls = [...new Set(json.match(/urn:uuid:[\da-f-]{36}/g))];
+  const steady = (url) => `urn:uuid:00000000-0000-4000-8000-${String(urls.indexOf(url)).padStart(12, '0')}`;
+  return json.replace(/urn:uuid:[\da-f-]{36}/g, steady);
+}
+
+describe('the demo’s table', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'demo-sheets-'));
+  const open = useBrowser('chromium');
+  const referee = new Referee();
+  const judge = referee.judgeFor('R4', []);
+  let server;
+
+  beforeAll(async () => {
+    server = await createServer({
+      configFile: 'demo/vite.config.ts',
+      cacheDir: folder,
+      logLevel: 'error',
+      server: { host: '127.0.0.1', port: 0, watch: null },
+    });
+    await server.listen();
+  });
+  afterAll(async () => {
+    referee.save();
+    await Promise.all([server.close(), referee.stop()]);
+    rmSync(folder, { recursive: true });
+  });
+
+  /** Drops a file on the table, answers what must be answered, and submits. Returns the download and the clicks. */
+  async function dropAndSubmit(file, dateOrder) {
+    const page = await open(`${server.resolvedUrls.local[0]}table/`);
+    await page.emulateTimezone('UTC');
+    let clicks = 0;
+    const click = async (selector) => {
+      await (await page.waitForSelector(`specimen-table >>> ${selector}`, { timeout: 60_000 })).click();
+      clicks++;
+    };
+    const { x, y } = await (await page.waitForSelector('specimen-table >>> [role=grid]')).clickablePoint();
+    const session = await page.createCDPSession();
+    const data = { items: [], files: [resolve(file)], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x, y, data });
+
+    await page.waitForSelector('specimen-table >>> #confirm', { timeout: 60_000 });
+    while (await page.$('specimen-table >>> .question.open[role=radiogroup]'))
+      await click(`.question.open .radio:nth-of-type(${['dmy', 'mdy'].indexOf(dateOrder) + 1})`);
+    await click('#confirm');
+    await page.waitForSelector('specimen-table >>> [part~=report]');
+    await click('[part~=submit]');
+    await eventually(() => page.$eval('#result', ({ hidden }) => hidden)).toBe(false);
+    const json = await page.$eval('#download', async ({ href }) => (await fetch(href)).text());
+    expect(await page.$eval('#json', ({ textContent }) => textContent)).toBe(json);
+    expect(page.faults).toEqual([]);
+    return { json, clicks, specimens: JSON.parse(json).entry.map(({ resource }) => resource) };
+  }
+
+  it.each(sheetCases)('takes $file from a drop to a transaction that the reference accepts', async (sheetCase) => {
+    const { dateOrder } = Object.values(sheetCase.mapping).find((entry) => entry.dateOrder) ?? {};
+    const { json, clicks, specimens } = await dropAndSubmit(sharedPath('sheets', sheetCase.file), dateOrder);
+    expect(specimens).toHaveLength(sheetCase.specimens);
+    for (const [path, value] of Object.entries(sheetCase.first)) expect(valueAt(specimens[0], path), path).toBe(value);
+    for (const [path, value] of Object.entries(sheetCase.last)) expect(valueAt(specimens.at(-1), path)).toBe(value);
+    expect(await judge(withSteadyUrls(json), `${CORE_PREFIX}Bundle`)).toEqual([]);
+    // Import and Submit, and one more where the day or the month may come first.
+    expect(clicks).toBe(dateOrder ? 3 : 2);
+  });
+
+  it('does the same for its own sample', async () => {
+    const { json, specimens } = await dropAndSubmit('demo/table/shipment.csv', 'dmy');
+    expect(specimens).toHaveLength(11);
+    expect(specimens[1]).toMatchObject({
+      identifier: [{ value: '00701-1' }],
+      parent: [{ reference: JSON.parse(json).entry[0].fullUrl }],
+      collection: { collectedDateTime: '2025-04-03T08:10:00Z', quantity: { value: 1.5, code: 'mL' } },
+      container: [{ description: 'A2' }],
+    });
+    expect(await judge(withSteadyUrls(json), `${CORE_PREFIX}Bundle`)).toEqual([]);
+  });
+});
