@@ -13,6 +13,8 @@ export { SpecimenProcessing } from './components/specimen-processing/specimen-pr
 export { SpecimenReject } from './components/specimen-reject/specimen-reject.js';
 export { SpecimenRequirements } from './components/specimen-requirements/specimen-requirements.js';
 export { SpecimenScan } from './components/specimen-scan/specimen-scan.js';
+export type { SpecimensDetail, SpecimensEventMap, TableVerdict } from './components/specimen-table/events.js';
+export { SpecimenTable, type TableImportOptions } from './components/specimen-table/specimen-table.js';
 export type * from './config/model.js';
 export { type ControlField, type ControlRegistration, registerControl } from './controls/registry.js';
 export type { Resource } from './fhir/json.js';
@@ -21,6 +23,7 @@ export { type Catalog, registerMessages } from './messages/wording.js';
 export type { CheckLevels } from './specimen/levels.js';
 export type { ScanReader, ScanReading } from './specimen/scans.js';
 export type { FormValue } from './state/given-value.js';
+export type { TableValue } from './state/table/given-rows.js';
 export type { Issue, ValidationResult } from './validation/issue.js';
 
 defineElements();

@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
-import type { FormValue } from './index.js';
+import type { FormValue, TableValue } from './index.js';
 
-type Ours<Name> = Extract<Name, `specimen-${string}`>;
+type Ours<Name> = Extract<Name, `specimen-${string}` | `specimens-${string}`>;
 
 type IsWritable<Owner, Key extends keyof Owner> =
   (<T>() => T extends Pick<Owner, Key> ? 1 : 2) extends <T>() => T extends Readonly<Pick<Owner, Key>> ? 1 : 2
@@ -21,7 +21,7 @@ export type SpecimenTag = Ours<keyof HTMLElementTagNameMap>;
 
 /** The properties of one element, and a handler for each event, named as in `onspecimen-submit`. */
 export type SpecimenProps<Tag extends SpecimenTag> = {
-  [Key in Settable<HTMLElementTagNameMap[Tag]>]?: Key extends 'value' ? FormValue : HTMLElementTagNameMap[Tag][Key];
+  [Key in Settable<HTMLElementTagNameMap[Tag]>]?: Key extends 'value' ? (Tag extends 'specimen-table' ? TableValue : FormValue) : HTMLElementTagNameMap[Tag][Key];
 } & {
   [Name in Ours<keyof HTMLElementEventMap> as `on${Name}`]?: (event: HTMLElementEventMap[Name]) => void;
 };

@@ -24,6 +24,12 @@ const COMMANDS: Record<string, (page: Page, payload: never) => Promise<unknown>>
   },
   click: (page, { x, y, count, delay }: { x: number; y: number; count?: number; delay?: number }) =>
     page.mouse.click(x, y, { count, delay }),
+  async drag(page, [from, to]: { x: number; y: number }[]) {
+    await page.mouse.move(from!.x, from!.y);
+    await page.mouse.down();
+    await page.mouse.move(to!.x, to!.y, { steps: 4 });
+    await page.mouse.up();
+  },
   async compose(page, text: string) {
     const session = await page.createCDPSession();
     await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });

@@ -12,6 +12,7 @@ import { SpecimenProcessing } from './specimen-processing/specimen-processing.js
 import { SpecimenReject } from './specimen-reject/specimen-reject.js';
 import { SpecimenRequirements } from './specimen-requirements/specimen-requirements.js';
 import { SpecimenScan } from './specimen-scan/specimen-scan.js';
+import { SpecimenTable } from './specimen-table/specimen-table.js';
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -27,6 +28,7 @@ declare global {
     'specimen-aliquots': SpecimenAliquots;
     'specimen-scan': SpecimenScan;
     'specimen-label': SpecimenLabel;
+    'specimen-table': SpecimenTable;
   }
   interface GlobalEventHandlersEventMap {
     'specimen-aliquots': CustomEvent<Aliquots>;
@@ -48,6 +50,7 @@ const ELEMENTS = {
   'specimen-aliquots': SpecimenAliquots,
   'specimen-scan': SpecimenScan,
   'specimen-label': SpecimenLabel,
+  'specimen-table': SpecimenTable,
 };
 
 /** Does nothing on a server, or for tags that another copy of the package has defined. */

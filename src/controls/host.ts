@@ -88,6 +88,8 @@ export interface Field {
   readonly describedBy: string;
   /** Whether its help and further parts are shown. Only then does it show codes and addresses, and Tab stop at its buttons. */
   readonly opened?: boolean;
+  /** Whether it is a table's cell, which has no room for radio buttons. */
+  readonly isCell?: boolean;
   edit(edit: Edit, typing?: boolean): void;
   /** Opens the value's further parts, and moves focus there. */
   showParts(): void;

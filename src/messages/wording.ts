@@ -16,7 +16,7 @@ export function addEnglish(catalog: Catalog): void {
 }
 
 export function addShipped(language: string, catalog: Catalog): void {
-  shipped.set(language, catalog);
+  shipped.set(language, Object.assign(shipped.get(language) ?? {}, catalog));
 }
 
 /** Adds a language, or rewords messages of one that exists. Ids that it leaves out keep their text. */

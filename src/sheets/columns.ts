@@ -2,7 +2,7 @@ import { withSlices } from '../draft/index.js';
 import { memberNamed, type PathStep, stepsOf } from '../draft/locate.js';
 import { InputError } from '../fhir/errors.js';
 import { whenLoaded } from '../fhir/lazy.js';
-import { loadLanguage } from '../messages/languages.js';
+import { loadTableLanguage } from '../messages/table-languages.js';
 import { shapeOfExtension } from '../profile/extension-shape.js';
 import { settingsOf } from '../profile/field-settings.js';
 import { labelOf } from '../profile/labels.js';
@@ -149,7 +149,7 @@ export function findColumn(
 
 /** Resolves the columns of one table together, so that `identifier` leaves alone what `identifier:bank` holds. */
 export async function loadColumns(profile: Profile, paths: readonly string[], lang = 'en'): Promise<Column[]> {
-  await loadLanguage(lang);
+  await loadTableLanguage(lang);
   return whenLoaded(() => {
     const taken = new Map<string, string[]>();
     for (const path of paths) {

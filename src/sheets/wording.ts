@@ -1,6 +1,6 @@
 import { pickers } from '../messages/en/pickers.js';
 import { sheets } from '../messages/en/sheets.js';
-import { loadLanguage } from '../messages/languages.js';
+import { loadTableLanguage } from '../messages/table-languages.js';
 import { addEnglish, type MessageArgs, translate } from '../messages/wording.js';
 import type { Issue, Severity } from '../validation/issue.js';
 
@@ -11,7 +11,7 @@ addEnglish(sheets);
 export const LANGUAGES = ['en', 'de', 'fr', 'es'];
 
 export async function loadLanguages(): Promise<void> {
-  await Promise.all(LANGUAGES.map(loadLanguage));
+  await Promise.all(LANGUAGES.map(loadTableLanguage));
 }
 
 export function sheetMessage(id: string, args?: MessageArgs, lang?: string): string {

@@ -40,3 +40,11 @@ export function looseCode(code: string): string {
     .replace(/\((\d{2,4})\)/g, '$1')
     .replace(/[\p{Pd}\u2212\u30fc]/gu, '-');
 }
+
+/** The host's reading of a scan, or else the standard one. Throws if the host's reader refuses it. */
+export function readWith(reader: ScanReader | null | undefined, text: string): ScanReading {
+  const given = reader?.(text) ?? readScan(text);
+  const reading = typeof given === 'string' ? { code: given } : given;
+  if (typeof reading.code !== 'string' || !reading.code.trim()) throw new TypeError('The scan reader gave no code.');
+  return reading;
+}

@@ -1,12 +1,18 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadProfile, registerMessages, validate } from '../../src/core.js';
-import { catalog as de } from '../../src/messages/de/german.js';
-import { catalog as es } from '../../src/messages/es/spanish.js';
-import { catalog as fr } from '../../src/messages/fr/french.js';
+import { catalog as german } from '../../src/messages/de/german.js';
+import { catalog as germanTable } from '../../src/messages/de/table.js';
+import { catalog as spanish } from '../../src/messages/es/spanish.js';
+import { catalog as spanishTable } from '../../src/messages/es/table.js';
+import { catalog as french } from '../../src/messages/fr/french.js';
+import { catalog as frenchTable } from '../../src/messages/fr/table.js';
 import { constrain } from '../../demo/profiles/define.js';
 import { boundCodeIds, labelIds, namesCoreExtension, requiredCodeIds, typeIds } from './core-names.js';
 
+const de = { ...german, ...germanTable };
+const es = { ...spanish, ...spanishTable };
+const fr = { ...french, ...frenchTable };
 const parts = await Promise.all(
   readdirSync('src/messages/en').map((file) => import(`../../src/messages/en/${file.replace('.ts', '')}.ts`)),
 );

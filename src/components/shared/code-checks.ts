@@ -22,14 +22,16 @@ function questionOf({ notChecked, args }: Issue): Question | undefined {
   };
 }
 
+type Asker = Pick<FormHost, 'draft' | 'servers' | 'translate'>;
+
 /** Asks the terminology server about the codes that could not be checked in the page. */
 export class CodeChecks {
-  readonly #form: FormHost;
+  readonly #form: Asker;
   /** Questions that have been asked, with the failure if there was one. Only a retry asks them again. */
   readonly #asked = new Map<string, { error?: unknown }>();
   #batch?: { readonly key: string; readonly done: Promise<unknown>; readonly controller: AbortController };
 
-  constructor(form: FormHost) {
+  constructor(form: Asker) {
     this.#form = form;
   }
 

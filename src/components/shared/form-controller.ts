@@ -14,7 +14,7 @@ import type { Issue } from '../../validation/issue.js';
 import type { CodeChecks } from './code-checks.js';
 import { detailOf, fire } from './events.js';
 import { languageOf, loadLanguageIfPossible } from './language.js';
-import type { Settings } from './settings.js';
+import type { FormSettings } from './settings.js';
 import { afterPaint, Views } from './views.js';
 
 /** Undefined while the form is loading, or cannot be shown. */
@@ -29,7 +29,7 @@ const warmUps = new WeakMap<Profile, Promise<void>>();
  * Each record gets a controller of its own, so nothing that was typed or asked for one can reach the next.
  */
 export class FormController implements ReactiveController, FormHost {
-  readonly element: LitElement & Settings;
+  readonly element: LitElement & FormSettings;
   readonly servers: Servers;
   readonly views = new Views();
   readonly #onChange: () => void;
@@ -45,7 +45,7 @@ export class FormController implements ReactiveController, FormHost {
   #reported?: FormState;
 
   /** `onChange` is told of each new state, and when work begins or ends. */
-  constructor(element: LitElement & Settings, state: FormState, servers: Servers, onChange: () => void) {
+  constructor(element: LitElement & FormSettings, state: FormState, servers: Servers, onChange: () => void) {
     this.element = element;
     this.#state = state;
     this.servers = servers;

@@ -6,7 +6,7 @@ import type { DefinitionInput } from '../../profile/reading/input.js';
 import type { CheckLevels } from '../../specimen/levels.js';
 import type { ScanReader } from '../../specimen/scans.js';
 
-/** The properties of `<specimen-form>` that its helpers read. */
+/** The properties of `<specimen-form>` and `<specimen-table>` that their helpers read. */
 export interface Settings {
   readonly profile: ProfileSource;
   readonly definitions?: readonly DefinitionInput[] | null;
@@ -20,7 +20,10 @@ export interface Settings {
   readonly checks?: CheckLevels | null;
   readonly patient?: GivenResource | readonly GivenResource[] | null;
   readonly scanReader?: ScanReader | null;
-  readonly aliquotNumbers: Map<string, number>;
   readonly readonly: boolean;
   readonly disabled: boolean;
+}
+
+export interface FormSettings extends Settings {
+  readonly aliquotNumbers: Map<string, number>;
 }

@@ -1,6 +1,4 @@
 import type { LitElement } from 'lit';
-import { applyConfig } from '../../config/index.js';
-import { configuredControls } from '../../controls/configured/lazy.js';
 import { Draft } from '../../draft/index.js';
 import { frozenCopy } from '../../fhir/frozen-copy.js';
 import { isObject } from '../../fhir/json.js';
@@ -12,8 +10,9 @@ import { Connections } from '../shared/connections.js';
 import { fire } from '../shared/events.js';
 import { FormController } from '../shared/form-controller.js';
 import { languageOf, loadLanguageIfPossible } from '../shared/language.js';
+import { loadSetup } from '../shared/load-setup.js';
 import { sameInput } from '../shared/same-input.js';
-import type { Settings } from '../shared/settings.js';
+import type { FormSettings } from '../shared/settings.js';
 import { profileInputs, type SharedProfile, shareProfile } from '../shared/shared-profiles.js';
 
 /** Turns the host's profile and value into a record on screen. */
@@ -24,7 +23,7 @@ export class Loader {
   latest?: FormController;
   error?: Error;
   ready!: Promise<void>;
-  readonly #element: LitElement & Settings;
+  readonly #element: LitElement & FormSettings;
   readonly #servers: Connections;
   readonly #onChange: () => void;
   /** The value that a reset goes back to. */
@@ -35,7 +34,7 @@ export class Loader {
   #attempt?: object;
   #settle?: { resolve(): void; reject(error: Error): void };
 
-  constructor(element: LitElement & Settings, onChange: () => void) {
+  constructor(element: LitElement & FormSettings, onChange: () => void) {
     this.#element = element;
     this.#servers = new Connections(element, () => this.latest?.state.profile.fhirVersion ?? 'R4');
     this.#onChange = onChange;
@@ -105,6 +104,11 @@ export class Loader {
     }
   }
 
+  /** Shows a state that was opened elsewhere, as a table's row is. */
+  adopt(state: FormState): void {
+    void this.#show(state, (this.#attempt = {}));
+  }
+
   /** Starts the load that is due. The form calls this as it updates, when a batch of properties has been set. */
   start(): void {
     if (this.#attempt) return;
@@ -120,20 +124,12 @@ export class Loader {
   async #load(): Promise<FormState> {
     const { waiting, latest } = this;
     const element = this.#element;
-    const { specimenDefinition, config, readonly, fetch } = element;
+    const { readonly } = element;
     this.#inputs = profileInputs(element);
     this.#profile = shareProfile(element, this.#servers, this.#profile);
-    const [profile, definition] = await Promise.all([
-      this.#profile.loading.then((base) =>
-        applyConfig(base, config, { fetch: this.#servers.fetch, latest: () => element.config }),
-      ),
-      specimenDefinition
-        ? import('../../state/specimen-definition.js').then(({ AppliedDefinition }) =>
-            AppliedDefinition.read(specimenDefinition, fetch ?? undefined),
-          )
-        : undefined,
+    const [{ profile, definition }] = await Promise.all([
+      loadSetup(element, this.#profile, this.#servers),
       loadLanguageIfPossible(languageOf(element).lang),
-      config && configuredControls.load(),
       waiting ?? latest?.settled(),
     ]);
     const resource = waiting && (await readValue(waiting.value, profile));

@@ -8,12 +8,18 @@ function notice(kind: string, part: string, ...content: unknown[]): unknown {
   return html`<div class="notice ${kind} icon icon-alert" part=${part} role="alert">${content}</div>`;
 }
 
+/** Says why a form or a table cannot be shown, and offers to try again. */
+export function failureView(error: Error, headingId: string, lang: string, reload: () => void): unknown {
+  const say = (id: string): string => translate(id, {}, lang);
+  const cause = error instanceof InputError ? error.message : `${say('loadFailed')} ${error.message}`;
+  return notice('error', 'load-error', html`<b>${say(headingId)}</b> ${cause} `, textButton(say('retry'), reload));
+}
+
 /** What stands in for the form while it loads, or when it cannot. */
 export function statusView(error: Error | undefined, lang: string, reload: () => void): unknown {
-  const say = (id: string): string => translate(id, {}, lang);
-  if (!error) return html`<div class="loading" part="loading" role="status">${say('loading')}</div>`;
-  const cause = error instanceof InputError ? error.message : `${say('loadFailed')} ${error.message}`;
-  return notice('error', 'load-error', html`<b>${say('cannotShow')}</b> ${cause} `, textButton(say('retry'), reload));
+  return error
+    ? failureView(error, 'cannotShow', lang, reload)
+    : html`<div class="loading" part="loading" role="status">${translate('loading', {}, lang)}</div>`;
 }
 
 /** What must be seen whatever the layout: missing parts, and extensions that may change the record's meaning. */

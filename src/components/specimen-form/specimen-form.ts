@@ -10,6 +10,7 @@ import type { ProfileSource } from '../../profile/load-profile.js';
 import type { DefinitionInput } from '../../profile/reading/input.js';
 import type { CheckLevels } from '../../specimen/levels.js';
 import type { ScanReader } from '../../specimen/scans.js';
+import type { FormState } from '../../state/form-state.js';
 import type { FormValue } from '../../state/given-value.js';
 import type { Issue, ValidationResult } from '../../validation/issue.js';
 import { type FormController, formContext } from '../shared/form-controller.js';
@@ -288,6 +289,11 @@ export class SpecimenForm extends FormElement {
     form?.dispatch({ type: 'setOutcome', outcome: new ServerOutcome(outcome, sent!) });
     await form?.settled();
     if (form && !form.state.valid) form.showErrors();
+  }
+
+  /** @internal Shows a table's row. Call it once, after the other properties are set. */
+  adopt(state: FormState): void {
+    this.#loader.adopt(state);
   }
 
   /** @internal */

@@ -7,7 +7,7 @@ import { addEnglish, type MessageArgs } from '../../messages/wording.js';
 import { describeAs } from '../../specimen/editing/prefill.js';
 import type { ContainerRow } from '../../specimen/editing/rows.js';
 import { likelyRepeat, type Scan, scanTube } from '../../specimen/editing/scanning.js';
-import { readScan, type ScanReader, type ScanReading } from '../../specimen/scans.js';
+import { readScan, readWith, type ScanReading } from '../../specimen/scans.js';
 import type { FormController } from '../shared/form-controller.js';
 import { editRoot } from '../shared/edit-root.js';
 import { noteView } from '../shared/note.js';
@@ -28,13 +28,6 @@ export interface ScanQueue {
   /** The latest scan, after those that were refused: whoever scans a rack looks at the tubes, not at the screen. */
   notes: readonly ScanNote[];
   running?: Promise<void>;
-}
-
-function readWith(reader: ScanReader | null | undefined, text: string): ScanReading {
-  const given = reader?.(text) ?? readScan(text);
-  const reading = typeof given === 'string' ? { code: given } : given;
-  if (typeof reading.code !== 'string' || !reading.code.trim()) throw new TypeError('The scan reader gave no code.');
-  return reading;
 }
 
 async function add(form: FormController, reading: ScanReading, isConfirmed = false): Promise<ScanNote> {

@@ -2,12 +2,10 @@ import { bench } from './bench.js';
 import { codes } from './codes.js';
 import { elements } from './elements.js';
 import { form } from './form.js';
-import { importing } from './import.js';
 import { invariants } from './invariants.js';
 import { labels } from './labels.js';
 import { pickers } from './pickers.js';
 import { servers } from './servers.js';
-import { sheets } from './sheets.js';
 import { types } from './types.js';
 import { validation } from './validation.js';
 
@@ -16,12 +14,10 @@ export const catalog = {
   ...codes,
   ...elements,
   ...form,
-  ...importing,
   ...invariants,
   ...labels,
   ...pickers,
   ...servers,
-  ...sheets,
   ...types,
   ...validation,
 };

@@ -78,16 +78,23 @@ export function entryOf(root: Entry, { steps }: Column): Entry | undefined {
   return steps.reduce<Entry | undefined>((parent, step) => parent && entryAt(parent, step), root);
 }
 
+function cursorAt(parent: Cursor, step: Step): Cursor | undefined {
+  const entry = entryAt(parent.entry, step);
+  const siblings = entry ? cursorsOf(parent, childElement(parent.entry, step.element.name)!) : [];
+  return siblings.find((sibling) => sibling.entry === entry);
+}
+
+export function cursorOf(root: Cursor, { steps }: Column): Cursor | undefined {
+  return steps.reduce<Cursor | undefined>((parent, step) => parent && cursorAt(parent, step), root);
+}
+
 /** The instance path of a column’s value. A list that lacks the value has `[?]` for its index. */
 export function instancePathOf(root: Cursor, { steps }: Column): string {
   let cursor: Cursor | undefined = root;
   let { path } = root;
   for (const step of steps) {
-    const { name, repeats } = step.element;
-    const entry: Entry | undefined = cursor && entryAt(cursor.entry, step);
-    const siblings: Cursor[] = cursor && entry ? cursorsOf(cursor, childElement(cursor.entry, name)!) : [];
-    cursor = siblings.find((sibling) => sibling.entry === entry);
-    path = cursor?.path ?? `${path}.${step.shape.key}${repeats ? `[?]` : ''}`;
+    cursor &&= cursorAt(cursor, step);
+    path = cursor?.path ?? `${path}.${step.shape.key}${step.element.repeats ? `[?]` : ''}`;
   }
   return path;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../fhir/errors.js';
-import { loadLanguage } from '../../messages/languages.js';
+import { loadTableLanguage } from '../../messages/table-languages.js';
 import { foldWords } from '../../typing/words.js';
 import { headerWords, matchName } from '../header-names.js';
 import { columnLetter, type Sheet, type WorkOptions } from '../model.js';
@@ -141,7 +141,7 @@ export async function readSheet(source: SheetSource, options: ReadSheetOptions =
     return sheet;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    await loadLanguage(lang);
+    await loadTableLanguage(lang);
     throw new InputError(sheetMessage(error.id, error.args, lang));
   }
 }

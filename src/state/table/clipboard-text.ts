@@ -1,18 +1,24 @@
+import { InputError } from '../../fhir/errors.js';
+import type { Pace } from '../../sheets/pace.js';
+import { MAX_ROWS } from '../../sheets/reading/grid.js';
+import { sheetMessage } from '../../sheets/wording.js';
+
 /** A spreadsheet quotes a cell only if it holds a tab, a line break or a quote. Any other quote is part of the text. */
 const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\r\n]|$)|([^\t\r\n]*))(\t|\r\n?|\n|$)/y;
 const FORMULA = /^(?='*[=+@-])(?![+-]\d[\d.,]*(?: [\p{L}°%]+)?$)/u;
 
 /** The lines of cells in text that was copied from a spreadsheet. */
-export function readCells(text: string): string[][] {
+export async function readCells(text: string, lang: string, pace: Pace): Promise<string[][]> {
   const lines: string[][] = [];
+  const cell = new RegExp(CELL);
   let cells: string[] = [];
-  CELL.lastIndex = 0;
-  while (CELL.lastIndex < text.length || cells.length) {
-    const [, quoted, plain, end] = CELL.exec(text)!;
+  while (cell.lastIndex < text.length || cells.length) {
+    const [, quoted, plain, end] = cell.exec(text)!;
     cells.push((quoted?.replaceAll('""', '"').replace(/\r\n?/g, '\n') ?? plain!).replace(/^'(?='*[=+@-])/, ''));
     if (end === '\t') continue;
-    lines.push(cells);
+    if (lines.push(cells) > MAX_ROWS) throw new InputError(sheetMessage('sheet.tooManyRows', { limit: MAX_ROWS.toLocaleString(lang) }, lang));
     cells = [];
+    if (pace.isDue) await pace.rest();
   }
   return lines;
 }

@@ -60,18 +60,18 @@ export class Layout {
   readonly #positions: ReadonlyMap<number, number>;
   readonly #depths = new Map<number, number>();
 
-  constructor(rows: readonly Row[], { sort, filter, parents }: Arrangement = {}) {
+  constructor(rows: readonly Row[], { sort, filter, parents }: Arrangement = {}, spare?: Row) {
     const keys = rows.map(({ key }) => key);
     const indexes = (this.#indexes = placesOf(keys));
     let shown = keys;
     if (sort) shown = [...new Set([...sort.keys.filter((key) => indexes.has(key)), ...keys])];
     if (filter) shown = shown.filter((key) => !filter.hidden.has(key));
     if (!sort && parents?.size) shown = nest(shown, parents, this.#depths);
-    this.shown = shown;
-    this.#positions = shown === keys ? indexes : placesOf(shown);
+    this.shown = spare ? [...shown, spare.key] : shown;
+    this.#positions = placesOf(this.shown);
   }
 
-  /** -1 for a row that is gone. */
+  /** -1 for a row that is gone, and for the spare one. */
   indexOf(key: number): number {
     return this.#indexes.get(key) ?? -1;
   }

@@ -1,6 +1,6 @@
 import type { Column } from '../../sheets/columns.js';
 import { type Arrangement, Layout } from './layout.js';
-import type { Row } from './row.js';
+import { Row } from './row.js';
 
 const MAX_UNDO_STEPS = 100;
 
@@ -43,12 +43,13 @@ export type TableAction =
   | ({ readonly type: 'change' } & RowChanges)
   | { readonly type: 'undo' | 'redo' }
   | { readonly type: 'select'; readonly active: Place; readonly extent?: Place }
-  | ({ readonly type: 'arrange' } & Arrangement)
+  | { readonly type: 'arrange'; readonly changes: Arrangement }
   | { readonly type: 'setColumns'; readonly columns: readonly Column[] };
 
 /** What undo goes back to. It has columns only if the step changed them. */
 interface Step extends Selection {
   readonly rows: readonly Row[];
+  readonly spare?: Row;
   readonly columns?: readonly Column[];
 }
 
@@ -64,6 +65,8 @@ function isSameList(a: readonly number[], b: readonly number[]): boolean {
 export class TableState implements Selection {
   /** In the order of the value. */
   readonly rows: readonly Row[] = [];
+  /** The empty row below the last. It joins the rows with its first edit, and another takes its place. */
+  readonly spare?: Row;
   readonly columns: readonly Column[] = [];
   readonly arrangement: Arrangement = {};
   readonly layout: Layout = new Layout([]);
@@ -72,9 +75,8 @@ export class TableState implements Selection {
   readonly past: readonly Step[] = [];
   readonly future: readonly Step[] = [];
 
-  static open(rows: readonly Row[], columns: readonly Column[], arrangement: Arrangement = {}): TableState {
-    const state = new TableState().#with({ rows, columns, arrangement, layout: new Layout(rows, arrangement) });
-    return state.#selecting(state.placeAt(0, 0));
+  static open(rows: readonly Row[], columns: readonly Column[], arrangement: Arrangement = {}, spare?: Row): TableState {
+    return new TableState().#with({ columns, spare }).#laidOut(rows, arrangement);
   }
 
   get range(): Range {
@@ -96,12 +98,12 @@ export class TableState implements Selection {
   }
 
   rowOf(key: number | undefined): Row | undefined {
-    return this.rows[this.layout.indexOf(key ?? HEADER)];
+    return key === this.spare?.key ? this.spare : this.rows[this.layout.indexOf(key ?? HEADER)];
   }
 
-  /** The rows on screen from one position up to, and without, another. */
+  /** The rows on screen from one position up to, and without, another. The spare row is not among them. */
   rowsFrom(start: number, end?: number): Row[] {
-    return this.layout.shown.slice(start, end).map((key) => this.rowOf(key)!);
+    return this.layout.shown.slice(start, end).flatMap((key) => this.rows[this.layout.indexOf(key)] ?? []);
   }
 
   /** The nearest cell that exists. Position -1 is the header. */
@@ -124,11 +126,8 @@ export class TableState implements Selection {
         return this.#goTo(future.at(-1), (step) => ({ past: [...past, step], future: future.slice(0, -1) }));
       case 'select':
         return this.#showing(action.active.key).#selecting(action.active, action.extent);
-      case 'arrange': {
-        // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the rest is what is wanted
-        const { type, ...changes } = action;
-        return this.#laidOut(this.rows, { ...this.arrangement, ...changes });
-      }
+      case 'arrange':
+        return this.#laidOut(this.rows, { ...this.arrangement, ...action.changes });
       case 'setColumns':
         return this.#with({ columns: action.columns }).#selecting(this.active, this.extent);
     }
@@ -154,7 +153,7 @@ export class TableState implements Selection {
 
   /** The focus stays on its row, or else at its position. A range ends unless it still spans the same rows. */
   #laidOut(rows: readonly Row[], arrangement: Arrangement): TableState {
-    const next = this.#with({ rows, arrangement, layout: new Layout(rows, arrangement) });
+    const next = this.#with({ rows, arrangement, layout: new Layout(rows, arrangement, this.spare) });
     const { active, extent, layout, range } = this;
     const stays = active.key === HEADER ? layout.shown.length > 0 : next.layout.positionOf(active.key) >= 0;
     if (!stays) return next.#selecting(next.placeAt(range.top, active.column));
@@ -163,19 +162,23 @@ export class TableState implements Selection {
   }
 
   #step(hasColumns: boolean): Step {
-    const { rows, columns, active, extent } = this;
-    return { rows, active, extent, columns: hasColumns ? columns : undefined };
+    const { rows, spare, columns, active, extent } = this;
+    return { rows, spare, active, extent, columns: hasColumns ? columns : undefined };
   }
 
-  #changed({ edited = [], added = [], after, deleted = [], columns }: RowChanges): TableState {
+  #changed({ edited = [], added: given = [], after, deleted = [], columns }: RowChanges): TableState {
     const { layout, arrangement } = this;
-    const news = edited.filter((row) => (this.rowOf(row.key) ?? row) !== row);
+    const isSpare = ({ key }: Row): boolean => key === this.spare?.key;
+    const differing = edited.filter((row) => (this.rowOf(row.key) ?? row) !== row);
+    const news = differing.filter((row) => !isSpare(row));
+    const added = [...differing.filter(isSpare), ...given];
+    const spare = added.some(isSpare) ? Row.added(this.spare!.state) : this.spare;
     const gone = new Set(deleted.filter((key) => this.rowOf(key)));
     if (!news.length && !added.length && !gone.size) return this;
     const rows = [...this.rows];
     for (const row of news) rows[layout.indexOf(row.key)] = row;
     const past = [...this.past.slice(1 - MAX_UNDO_STEPS), this.#step(!!columns)];
-    const next = this.#with({ past, future: [], columns: columns ?? this.columns });
+    const next = this.#with({ past, future: [], spare, columns: columns ?? this.columns });
     if (!added.length && !gone.size) return next.#with({ rows });
     const at = layout.indexOf(after ?? HEADER) + 1 || rows.length;
     const all = [...rows.slice(0, at), ...added, ...rows.slice(at)].filter(({ key }) => !gone.has(key));
@@ -184,8 +187,8 @@ export class TableState implements Selection {
 
   #goTo(step: Step | undefined, history: (current: Step) => Partial<TableState>): TableState {
     if (!step) return this;
-    const { rows, active, extent, columns = this.columns } = step;
-    const next = this.#with({ ...history(this.#step(!!step.columns)), columns })
+    const { rows, spare, active, extent, columns = this.columns } = step;
+    const next = this.#with({ ...history(this.#step(!!step.columns)), spare, columns })
       .#laidOut(rows, this.arrangement)
       .#showing(active.key);
     // The rows between the corners may be others by now, but they are selected in plain sight.

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { iconButton } from '../../../controls/buttons.js';
 import type { SheetIssue } from '../../../sheets/model.js';
-import { isError } from '../../../validation/issue.js';
+import { isError, type Severity } from '../../../validation/issue.js';
+import { noteView } from '../../shared/note.js';
 import { firstOf, type Translate, translatorFor } from './words.js';
 
 const SHOWN_NOTES = 4;
@@ -26,7 +27,7 @@ export function notesOf(remarks: readonly SheetIssue[]): Report['notes'] {
   return [...notes.values()].sort((a, b) => +isError(b[0]!) - +isError(a[0]!));
 }
 
-function noteView(issues: readonly SheetIssue[], headerRow: number, translate: Translate): TemplateResult {
+function remarkView(issues: readonly SheetIssue[], headerRow: number, translate: Translate): TemplateResult {
   const { severity, messageId = '', args, column, row } = issues[0]!;
   const isPlaces = !!args?.place;
   const listed = firstOf(
@@ -50,7 +51,7 @@ function frame(content: unknown, role: 'status' | 'alert', lang: string, dismiss
 export function reportView(report: Report, lang: string, dismiss: () => void): TemplateResult {
   const { count, unmapped, notes, headerRow } = report;
   const translate = translatorFor(lang);
-  const shown = notes.slice(0, KEPT_NOTES).map((issues) => noteView(issues, headerRow, translate));
+  const shown = notes.slice(0, KEPT_NOTES).map((issues) => remarkView(issues, headerRow, translate));
   const more = shown.splice(SHOWN_NOTES);
   const content = html`<b>${translate('import.done', { count })}</b>
     ${unmapped.length ? html`<small>${translate('import.unmapped', { headers: firstOf(unmapped, LISTED) })}</small>` : nothing}
@@ -72,4 +73,9 @@ export function refusalView(messageId: string, cause: string, lang: string, dism
     <span><b>${translatorFor(lang)(messageId)}</b> ${cause}</span>
   </div>`;
   return frame(content, 'alert', lang, dismiss);
+}
+
+/** A report of one sentence. */
+export function messageReport(severity: Severity, text: string, lang: string): (dismiss: () => void) => TemplateResult {
+  return (dismiss) => frame(noteView({ severity, text }), 'alert', lang, dismiss);
 }
