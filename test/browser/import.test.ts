@@ -170,7 +170,7 @@ describe('an import', () => {
 
   for (const [name, source, cause] of [
     ['encrypted', () => new Uint8Array([0xd0, 0xcf, 0x11, 0xe0, 0, 0]), 'encrypted with a password'],
-    ['broken', () => new Uint8Array([0x50, 0x4b, 3, 4, 1, 2, 3]), 'damaged'],
+    ['broken', () => new Uint8Array([0x50, 0x4b, 3, 4, 0, 0, 0]), 'damaged'],
     ['too large', () => file(new Uint8Array(51 * 2 ** 20)), 'more than 50 MB'],
   ]) {
     it(`refuses a file that is ${name}, to the user and to the host`, async () => {

@@ -1,4 +1,4 @@
-import { all, button, click, focused, frame, press, stage, textOf, until } from './support.js';
+import { all, button, click, command, focused, frame, press, stage, textOf, until } from './support.js';
 
 /** Puts a table on the page. Its events are collected in `table.events`, and the details of its imports in `table.imports`. */
 export async function mountTable(properties = {}) {
@@ -34,6 +34,15 @@ export async function settleTable(table) {
   return verdict;
 }
 
+/** Types text in which each tab is the Tab key. */
+export async function enter(text) {
+  for (const [index, piece] of text.split('\t').entries()) {
+    if (index) await command('press', 'Tab');
+    await command('type', piece);
+  }
+  await frame();
+}
+
 async function throughTextArea(text, chord) {
   const before = focused();
   const area = stage.appendChild(Object.assign(document.createElement('textarea'), { value: text }));
@@ -47,9 +56,9 @@ async function throughTextArea(text, chord) {
 
 /** These two go through the real clipboard. */
 export const clipboardText = () => throughTextArea('', 'Control+v');
-export async function pasteInto(table, text) {
+export async function pasteInto(table, text, ...keysBefore) {
   await throughTextArea(text, 'Control+c');
-  await press('Control+v');
+  await press(...keysBefore, 'Control+v');
   await settleTable(table);
 }
 

@@ -1,7 +1,7 @@
 import { registerControl } from 'fhir-specimen-form';
 import { expect } from 'chai';
 import { filled, millilitres, specimen } from './fixtures.js';
-import { cell, cellTexts, clipboardText, focusedCell, mountTable, one, pasteInto, settleTable, shown, texts } from './sheet-support.js';
+import { cell, cellTexts, clipboardText, enter, focusedCell, mountTable, one, pasteInto, settleTable, shown, texts } from './sheet-support.js';
 import { all, button, click, command, focused, press, textOf, type, until } from './support.js';
 
 const columns = ['identifier', 'type', 'collection.quantity', 'receivedTime', 'note'];
@@ -55,7 +55,7 @@ describe('moving in the table', () => {
 describe('typing into the table', () => {
   it('enters row after row with no mouse, and loses no key at full speed', async () => {
     const table = await openAt([]);
-    await type('007\tSerum\t2.50 mL\t2025-03-04\n008\tUrine\t500 ul\n');
+    await enter('007\tSerum\t2.50 mL\t2025-03-04\n008\tUrine\t500 ul\n');
     await settleTable(table);
     expect(cellTexts(table)).to.eql([
       ['007', 'Serum', '2.50 mL', '03/04/2025', ''],
@@ -85,13 +85,21 @@ describe('typing into the table', () => {
     expect(table.events.at(-1).detail.resources).to.eql(numbered('left', 'submitted'));
   });
 
+  it('takes a click on Submit although the typed row moves that button', async () => {
+    const table = await openAt([]);
+    await type('A');
+    await click(button(table, 'Submit'), { delay: 100 });
+    await until(() => table.events.at(-1)?.type === 'specimens-submit');
+    expect(ids(table)).to.eql(['A']);
+  });
+
   it('changes nothing but the cell, and nothing at all if its text stays', async () => {
     const table = await openAt([filled]);
     for (let column = 0; column < columns.length; column++) await press('F2', 'Tab');
     await settleTable(table);
     expect([table.value, table.events]).to.eql([[filled], []]);
     await click(cell(table, 0, 0));
-    await type('S-9\t\t7\n');
+    await enter('S-9\t\t7\n');
     await settleTable(table);
     const identifier = [{ ...filled.identifier[0], value: 'S-9' }];
     expect(table.value).to.eql([{ ...filled, identifier, collection: { ...filled.collection, quantity: millilitres(7) } }]);
@@ -122,8 +130,8 @@ describe('typing into the table', () => {
       },
     };
     const table = await openAt([], 0, 0, { config, columns: undefined });
-    await type('L-1\tserum\tx\tArm\tL-2\t');
-    await press('Enter');
+    await enter('L-1\tserum\tx\tArm\tL-2\t');
+    await press('F2');
     await until(() => texts(table, '[role=option]').length === 2);
     await press('ArrowDown', 'ArrowDown', 'Tab', 'Tab');
     await type('Skin\n');
@@ -189,8 +197,7 @@ describe('copying and pasting', () => {
   it('never joins several cells in the one that is being edited, and says what had no column', async () => {
     const table = await openAt(numbered('A'), 0, 4);
     await pasteInto(table, 'one');
-    await press('F2');
-    await pasteInto(table, 'two\tthree');
+    await pasteInto(table, 'two\tthree', 'F2');
     expect(table.value[0].note).to.eql([{ text: 'two' }]);
     expect(textOf(one(table, '[part~=report]'))).to.contain('no column could take them: 1');
   });

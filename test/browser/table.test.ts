@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { biobank, bound, filled, OWN, specimen, specimenProfile } from './fixtures.js';
-import { cell, cellTexts, focusedCell, mountTable, one, settleTable, shown, texts } from './sheet-support.js';
+import { cell, cellTexts, enter, focusedCell, mountTable, one, settleTable, shown, texts } from './sheet-support.js';
 import { all, button, buttonNames, choose, click, command, expectAccessible, fill, fired, focused, frame, press, stage, textOf, type, until } from './support.js';
 
 const SYSTEM = `${OWN}sid/specimens`;
@@ -45,7 +45,7 @@ describe('a table’s value', () => {
   it('keeps edits and unfinished text under another profile, and goes back on reset', async () => {
     const table = await mountTable({ value: [numbered('A')], columns: ['identifier', 'receivedTime'] });
     await click(cell(table, 0, 0));
-    await type('B\t13/13');
+    await enter('B\t13/13');
     table.profile = specimenProfile([['type', { min: 1 }]]);
     const { issues } = await settleTable(table);
     expect(cellTexts(table)).to.eql([['B', '13/13']]);
@@ -73,7 +73,7 @@ describe('a table’s columns', () => {
     const value = [...Array.from({ length: 50 }, (_, at) => numbered(`S-${at}`)), specimen({ note: [{ text: 'Late' }] })];
     const table = await mountTable({ value, profile: specimenProfile([['type', { mustSupport: true }]]) });
     await settleTable(table);
-    expect(headers(table)).to.eql(['Specimen ID', 'Specimen type', 'Note']);
+    expect(headers(table)).to.eql(['Specimen ID', 'Specimen type', 'Notes']);
   });
 
   it('can be added to', async () => {
@@ -92,7 +92,7 @@ describe('a table’s columns', () => {
     expect(cellTexts(table).map(([id]) => id)).to.eql(['A', 'A-1', 'A-1-1', 'B']);
     expect(texts(table, '[role=rowheader]').slice(0, 3)).to.eql(['2', '4 child of row 2', '1 child of row 4']);
     await click(cell(table, 3, 1));
-    await type('B\t');
+    await enter('B\t');
     await until(() => cellTexts(table).map(([id]) => id).join() === 'A,B,A-1,A-1-1');
   });
 });
@@ -127,7 +127,7 @@ describe('a table’s errors', () => {
   it('show at the row if no column does, and are mended in the form', async () => {
     const table = await mountTable({ value: [{ ...filled, status: 'lost' }], columns: ['identifier', 'receivedTime'] });
     await click(cell(table, 0, 1));
-    await type('13/13\t');
+    await enter('13/13\t');
     await settleTable(table);
     await click(cell(table, 0, 0));
     expect([all(table, '[role=rowheader].error').length, details(table)]).to.satisfy(([count, text]) => count === 1 && text.includes('lost'));
@@ -167,7 +167,7 @@ describe('scanning into a table', () => {
   it('adds a row for each new tube, and goes to the row of a known one', async () => {
     const table = await mountTable();
     await click(one(table, '#scan'));
-    await type('T-1\n]C1T-2\tT-3\nT-1\n');
+    await enter('T-1\n]C1T-2\tT-3\nT-1\n');
     await settleTable(table);
     expect([tubes(table), one(table, '[role=grid] [tabindex="0"]').dataset.row, focused().id]).to.eql([['T-1', 'T-2', 'T-3'], '0', 'scan']);
     expect(textOf(one(table, '#scan-notes'))).to.equal('T-1 is already in row 1.');

@@ -76,7 +76,7 @@ export class Views extends Set<View> {
       };
       const timer = setTimeout(release, LONGEST_CLICK_MS);
       for (const type of ['click', 'pointercancel', 'contextmenu', 'keydown', 'input'])
-        addEventListener(type, release, { capture: true, signal: ended.signal });
+        addEventListener(type, ({ isTrusted }) => isTrusted && release(), { capture: true, signal: ended.signal });
     });
   }
 }

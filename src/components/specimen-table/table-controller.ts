@@ -13,6 +13,7 @@ import { unfinishedScan } from '../../state/entry-issues.js';
 import type { FormState } from '../../state/form-state.js';
 import type { Row } from '../../state/table/row.js';
 import type { TableAction, TableState } from '../../state/table/table-state.js';
+import { Views } from '../shared/views.js';
 import { fire, type SpecimensDetail, type TableVerdict } from './events.js';
 import { refusalView } from './import/report.js';
 import { WorkDialog } from './import/work-dialog.js';
@@ -41,6 +42,8 @@ export class TableController {
   scanText = '';
   /** What the last import, paste or failure has to say. It stays until it is closed or replaced. */
   report?: (dismiss: () => void) => unknown;
+  /** Holds the drawing still while a button is pressed. */
+  readonly views = new Views();
   readonly #closed = new AbortController();
   readonly #fullUrls = new Map<number, string>();
   readonly #issuesOf = oncePer((_revision: object) => this.checks.allIssues());
@@ -98,7 +101,8 @@ export class TableController {
   }
 
   redraw = (): void => {
-    if (!this.signal.aborted) this.element.requestUpdate();
+    if (this.views.stillness) void this.views.stillness.then(this.redraw);
+    else if (!this.signal.aborted) this.element.requestUpdate();
   };
 
   announce(text: string): void {

@@ -152,6 +152,7 @@ export class TableView {
       ?inert=${element.disabled}
       @dragover=${(event: DragEvent) => isEditable && event.dataTransfer?.types.includes('Files') && event.preventDefault()}
       @drop=${this.#drop}
+      @pointerdown=${({ target }: Event) => (target as Element).closest('.sheet') ?? table.views.holdStill()}
     >
       <div class="head">
         ${isEditable ? this.#scanner.render() : nothing}

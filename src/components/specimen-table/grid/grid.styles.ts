@@ -112,7 +112,7 @@ export const gridStyles = css`
     z-index: 1;
     position: relative;
   }
-  .sheet > .editing > [tabindex='0'] {
+  .sheet > .editing > :has(> .editor) {
     position: relative;
     overflow: visible;
   }

@@ -58,7 +58,7 @@ export function rowView(table: TableController, setup: RowSetup): TemplateResult
       data-column=${at}
       data-path=${state.columns[at]!.path}
       title=${messages ?? nothing}
-      tabindex=${at === active ? 0 : -1}
+      tabindex=${at !== active ? -1 : editor ? nothing : 0}
       aria-selected=${at >= left && at <= right}
       aria-invalid=${severity === 'error' || nothing}
       aria-readonly=${(isClosed && isEditable) || nothing}

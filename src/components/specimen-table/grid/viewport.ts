@@ -34,7 +34,7 @@ export class Viewport {
 
   /** How many rows a key that turns the page moves by. */
   get pageRows(): number {
-    return Math.max(1, Math.floor(this.#scroller!.clientHeight / this.rowHeight) - 2);
+    return Math.max(1, Math.round(this.#scroller!.clientHeight / this.rowHeight) - 1);
   }
 
   /** The positions to draw, from the top: those in view, and those that are `kept` wherever they are. */

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { MappingQuestion } from '../../../sheets/review.js';
 import { type DateOrder, readWrittenMoment } from '../../../typing/written-dates.js';
@@ -120,7 +120,7 @@ export function questionView(setup: QuestionSetup): TemplateResult {
         })
       : wordControl(setup);
   const isOpen = answer === undefined && (isBlocking || kind === 'unit');
-  return html`<div class="question ${isOpen ? 'open' : nothing}">
+  return html`<div class="question ${isOpen ? 'open' : ''}">
     <label for=${id}
       >${translate(kind === 'unit' ? 'import.askUnit' : 'import.askWord', { text })}
       <small>${translate('import.rows', { count })}</small></label
