@@ -4,6 +4,13 @@ import { separateUcum } from './separate-ucum.js';
 
 const MAIN_CHUNK = 'main';
 
+/** Small modules that many parts share. Left alone, each would be a request of its own. */
+const SHARED_CHUNKS = [
+  { name: 'specimen', test: /src\/specimen\/(amounts|compact|concepts|containers|devices|findings|identity|moments|revise)\.ts/ },
+  { name: 'editing', test: /src\/specimen\/(editing\/(values|rows|scanning)|scans)\.ts/ },
+  { name: 'reading', test: /src\/(fhir\/(parse-json|response-bytes|text-position|next-task)|profile\/reading\/download)\.ts/ },
+];
+
 /** Has the entry name what the main chunk imports, so that the browser asks for all of the first load at once. */
 function hoistImports(): Plugin {
   return {
@@ -44,8 +51,9 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
           minify: true,
           comments: false,
           entryFileNames: 'specimen-form.js',
-          chunkFileNames: '[name]-[hash].js',
-          codeSplitting: { groups: [{ name: MAIN_CHUNK, tags: ['$initial'] }] },
+          // The main chunk lists the files that it may load, so those that are only shared get short names.
+          chunkFileNames: ({ name, isDynamicEntry }) => (isDynamicEntry || name === MAIN_CHUNK ? '[name]-[hash].js' : '[hash].js'),
+          codeSplitting: { groups: [{ name: MAIN_CHUNK, tags: ['$initial'] }, ...SHARED_CHUNKS] },
         },
       },
     },

@@ -3,7 +3,7 @@ import type { ConfigSource } from '../config/model.js';
 import { Draft, type Edit, restoreEntry } from '../draft/index.js';
 import { InputError } from '../fhir/errors.js';
 import type { Resource } from '../fhir/json.js';
-import { whenLoaded } from '../fhir/lazy.js';
+import { Lazy, whenLoaded } from '../fhir/lazy.js';
 import { serializeResource } from '../fhir/serialize.js';
 import { loadLanguage } from '../messages/languages.js';
 import type { Profile } from '../profile/model.js';
@@ -12,7 +12,6 @@ import type { Tube } from '../specimen/definition.js';
 import { typeInto } from '../typing/read-typed.js';
 import { isError, type Issue, type ValidationResult } from '../validation/issue.js';
 import type { Action, FormAction, Progress, Removal } from './actions.js';
-import { editAtPath, unfoldAll } from './edit-at-path.js';
 import { entryIssues, unfinishedScan } from './entry-issues.js';
 import { type FormValue, readValue } from './given-value.js';
 import { identityOf, IssueIndex } from './issue-index.js';
@@ -21,6 +20,9 @@ import type { ServerOutcome } from './server-outcome.js';
 import type { AppliedDefinition } from './specimen-definition.js';
 
 const MAX_UNDO_STEPS = 200;
+
+/** A form edits through cursors. Only a state that `create` made for a host is edited by paths. */
+const paths = new Lazy(() => import('./edit-at-path.js'));
 
 export interface FormStateOptions {
   /** A resource, a Bundle around one, or JSON or XML text. Default: a new resource. */
@@ -84,9 +86,10 @@ export class FormState {
   static async create(profile: Profile, options: FormStateOptions = {}): Promise<FormState> {
     if (!profile?.root) throw new InputError('A FormState needs a profile, as `loadProfile` gives it.');
     const { value, lang = 'en', config } = options;
-    const [resource, configured] = await Promise.all([
+    const [resource, configured, { unfoldAll }] = await Promise.all([
       readValue(value, profile),
       applyConfig(profile, config),
+      paths.load(),
       loadLanguage(lang),
     ]);
     const draft = Draft.open(configured, resource);
@@ -181,7 +184,7 @@ export class FormState {
     const { entered, removals, past, future, revision } = this;
     switch (action.type) {
       case 'edit': {
-        const edit: Edit = (root) => editAtPath(root, action.path, action.value);
+        const edit: Edit = (root) => paths.current!.editAtPath(root, action.path, action.value);
         return edit(entered.cursor.entry) === entered.cursor.entry
           ? this
           : this.#edited(entered.edit(entered.cursor, edit));

@@ -1,6 +1,6 @@
 import { oncePer } from '../fhir/lazy.js';
 import { nextTask } from '../fhir/next-task.js';
-import { primaryLanguage } from '../messages/wording.js';
+import { findText, primaryLanguage } from '../messages/wording.js';
 import type { Concept } from './model.js';
 import { PrefixIndex, WordIndex } from './text-index.js';
 
@@ -157,4 +157,10 @@ export function displayOf({ code, display, designations = [] }: Concept, lang: s
     designations.find(({ language }) => language?.toLowerCase() === lang.toLowerCase()) ??
     designations.find(({ language }) => language && primaryLanguage(language) === primary);
   return designation?.value ?? display ?? code;
+}
+
+/** A concept's name in a language: that of a `code.` message, else its own. STU3 writes `v2-0487` as `v2/0487`. */
+export function conceptName(concept: Concept, lang: string): string {
+  const list = concept.system.replace('/v2/', '/v2-').split('/').at(-1);
+  return findText(`code.${list}.${concept.code}`, lang) ?? displayOf(concept, lang);
 }

@@ -277,7 +277,7 @@ describe('more than Specimen', () => {
       definitions: [constrain('3.0.1', 'Extension', url, rules, anywhere('3.0.1'))],
     });
     await fill(form, 'Basic.code', 'SpecimenDefinition');
-    for (const name of ['Add Type tested', 'Add Container', 'Add Additive']) await click(button(form, name));
+    for (const name of ['Add Type tested', 'Add Container']) await click(button(form, name));
     await fill(form, labelled(all(form, '[part=row]').at(-1), 'Additive'), 'EDTA');
     await submit(form);
     expect(errorsIn(labelled(form, 'Preference'))).to.have.length(1);

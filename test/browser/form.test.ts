@@ -143,13 +143,16 @@ describe('errors', () => {
     expect(textOf(all(form, '[part=modifier]')[0])).to.contain('https://example.org/not-real');
   });
 
-  it('are not raised by a check that cannot be made, which says so at the field', async () => {
+  it('are not raised by a check that cannot be made, which is marked at the field and said once', async () => {
     const form = await mount({ ...breastCancer });
     await fill(form, 'Specimen.collection.bodySite', '80248007');
-    const note = field(form, 'Specimen.collection.bodySite').querySelector('details');
+    const site = field(form, 'Specimen.collection.bodySite');
+    expect(site.querySelector('[part=mark]').title).to.match(/80248007.*terminology server/s);
+    expect(errorsIn(site)).to.eql([]);
+    const [note, other] = await until(() => all(form, '[part=unchecked]').length && all(form, '[part=unchecked]'));
     await click(note.firstElementChild);
     expect(note.innerText).to.match(/Not fully checked.*80248007.*terminology server/s);
-    expect(errorsIn(note.parentElement)).to.eql([]);
+    expect(other).to.equal(undefined);
   });
 
   it('warn that a written narrative may be outdated', async () => {

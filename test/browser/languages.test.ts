@@ -13,6 +13,7 @@ import {
   labelsIn,
   mount,
   pick,
+  place,
   settle,
   stage,
   textOf,
@@ -50,6 +51,22 @@ describe('languages', () => {
       await expectAccessible();
     });
   }
+
+  it('names and finds HL7’s specimen types in the language, in STU3 too, and stores their own name', async () => {
+    for (const fhirVersion of ['R4', 'STU3']) {
+      const form = await mount({ lang: 'de', fhirVersion });
+      await pick(form, 'Specimen.type', 'Mittelstrahl');
+      expect(form.value.type.coding[0]).to.include({ code: 'URINM', display: 'Urine, Midstream' });
+      expect(input(form, 'Specimen.type').value).to.equal('Mittelstrahlurin');
+    }
+  });
+
+  it('says in the language why a profile cannot be loaded', async () => {
+    const form = place({ lang: 'fr', profile: './missing.json' });
+    const error = await form.ready.catch((cause) => cause);
+    const shown = textOf(await until(() => all(form, '[part=load-error]')[0]));
+    expect([shown, error.message]).to.satisfy(([own, english]) => /a répondu avec le statut 404\./.test(own) && /status 404/.test(english));
+  });
 
   it('takes the language of the page around it', async () => {
     const parent = stage.appendChild(Object.assign(document.createElement('div'), { lang: 'es' }));

@@ -77,7 +77,7 @@ describe('the default layout', () => {
     await fill(form, 'Specimen.parent[0]', 'Specimen/1');
     expect(input(form, 'Specimen.parent[0]')).to.equal(before);
     await click(button(form, 'Fewer fields'));
-    expect(input(form, 'Specimen.parent[0]').value).to.equal('Specimen/1');
+    expect(input(form, 'Specimen.parent[0]').value).to.equal('Specimen 1');
   });
 });
 
@@ -182,7 +182,7 @@ describe('read-only and disabled', () => {
     for (const part of [
       'A26-1187',
       'Serum',
-      'Patient/1',
+      'Patient 1',
       'Mar 4, 2024, 08:20 UTC+01:00',
       '2.5 mL',
       'T-2',

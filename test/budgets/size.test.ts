@@ -15,6 +15,8 @@ const ON_DEMAND = {
   XML: /node_modules\/@rgrove\/parse-xml\/|src\/fhir\/xml-/,
   package: /node_modules\/modern-tar\//,
   UCUM: /node_modules\/@lhncbc\/ucum-lhc\//,
+  'a config': /src\/config\/(?!index\.ts)|src\/controls\/configured\/(?!lazy\.ts)/,
+  'the table and sheets': /src\/(sheets|state\/table)\/|specimen-table\/(?!specimen-table\.ts)/,
   server: /src\/server\//,
   'other releases': /src\/releases\/tables\/(?!r4\/)/,
   'other languages': /src\/messages\/(?!en\/|languages\.ts|wording\.ts)/,

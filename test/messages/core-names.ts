@@ -15,7 +15,7 @@ function codeIds(release, { strength, valueSet }) {
   return includes.flatMap(({ system, concept }) =>
     system
       ? codesOf(concept ?? release.codeSystem(system)?.concept).map((code) => ({
-          id: `code.${lastSegment(system)}.${code}`,
+          id: `code.${lastSegment(system.replace('/v2/', '/v2-'))}.${code}`,
           required: strength === 'required',
         }))
       : [],

@@ -45,6 +45,12 @@ describe.each(Object.entries({ de, es, fr }))('%s', (_lang, catalog) => {
     expect(requiredCodeIds.filter((id) => lacks(id) && !UNTRANSLATED_LISTS.test(id))).toEqual([]);
   });
 
+  test('names every code of HL7’s lists of specimen types, additives and treatments', () => {
+    const listed = boundCodeIds.filter((id) => /^code\.v2-0(487|371|373|493|916)\.\w/.test(id));
+    expect(listed.length).toBeGreaterThan(350);
+    expect(listed.filter(lacks)).toEqual([]);
+  });
+
   test('has no id that nothing asks for', async () => {
     const asked = new Set([...Object.keys(english), ...labelIds.flat(), ...typeIds, ...boundCodeIds]);
     const stale = [];

@@ -1,6 +1,7 @@
 import { createContext } from '@lit/context';
 import type { LitElement, ReactiveController } from 'lit';
 import type { FormHost, Servers } from '../../controls/host.js';
+import { remedies } from '../../controls/layout/messages.js';
 import { onControlsChange } from '../../controls/registry.js';
 import type { Cursor, Draft, Edit } from '../../draft/index.js';
 import { collectLoads, Lazy } from '../../fhir/lazy.js';
@@ -239,7 +240,7 @@ export class FormController implements ReactiveController, FormHost {
   async #warmUp(profile: Profile): Promise<void> {
     await this.views.drawn();
     await afterPaint();
-    const { warmUp } = await checks.load();
+    const [{ warmUp }] = await Promise.all([checks.load(), remedies.load()]);
     if (!warmUps.has(profile)) warmUps.set(profile, warmUp(profile));
     await warmUps.get(profile)!.catch((error: unknown) => (warmUps.delete(profile), Promise.reject(error)));
     this.#isWarm = true;

@@ -114,7 +114,10 @@ export class Loader {
     if (this.#attempt) return;
     const attempt = (this.#attempt = {});
     void this.#load()
-      .catch((cause: unknown) => (cause instanceof Error ? cause : new Error(String(cause))))
+      .catch(async (cause: unknown) => {
+        await loadLanguageIfPossible(languageOf(this.#element).lang);
+        return cause instanceof Error ? cause : new Error(String(cause));
+      })
       .then((result) => {
         if (attempt !== this.#attempt) return;
         return result instanceof Error ? this.#fail(result) : this.#show(result, attempt);

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { textButton } from '../../controls/buttons.js';
 import { InputError } from '../../fhir/errors.js';
+import { translateError } from '../../messages/languages.js';
 import { translate } from '../../messages/wording.js';
 import type { FormController } from '../shared/form-controller.js';
 
@@ -11,7 +12,7 @@ function notice(kind: string, part: string, ...content: unknown[]): unknown {
 /** Says why a form or a table cannot be shown, and offers to try again. */
 export function failureView(error: Error, headingId: string, lang: string, reload: () => void): unknown {
   const say = (id: string): string => translate(id, {}, lang);
-  const cause = error instanceof InputError ? error.message : `${say('loadFailed')} ${error.message}`;
+  const cause = error instanceof InputError ? translateError(error.message, lang) : `${say('loadFailed')} ${error.message}`;
   return notice('error', 'load-error', html`<b>${say(headingId)}</b> ${cause} `, textButton(say('retry'), reload));
 }
 

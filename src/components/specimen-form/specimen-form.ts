@@ -1,8 +1,9 @@
 import { ContextProvider } from '@lit/context';
 import { html, type PropertyDeclaration, type PropertyValues } from 'lit';
 import type { ConfigSource } from '../../config/model.js';
+import { isForMaintainer, isUnchecked } from '../../controls/layout/issue-kinds.js';
 import { type GivenResource, isObject, type JsonObject, type Resource } from '../../fhir/json.js';
-import { oncePer } from '../../fhir/lazy.js';
+import { Lazy, oncePer } from '../../fhir/lazy.js';
 import { mutableCopy } from '../../fhir/mutable-copy.js';
 import { serializeResource } from '../../fhir/serialize.js';
 import type { FhirVersion } from '../../fhir/version.js';
@@ -18,7 +19,7 @@ import { FormElement } from '../shared/form-element.js';
 import { languageOf } from '../shared/language.js';
 import { sameInput } from '../shared/same-input.js';
 import { defaultLayout } from '../shared/sections.js';
-import { footnotesView, summaryView } from '../specimen-issues/summary.js';
+import { summaryView } from '../specimen-issues/summary.js';
 import { tellHostForm } from './host-form.js';
 import { Loader } from './loader.js';
 import { noticesView, statusView } from './notices.js';
@@ -32,6 +33,13 @@ const PROFILE_PROPERTIES: readonly (PropertyKey | undefined)[] = [
   'fhirServer',
   'terminologyServer',
 ];
+
+const footnotes = new Lazy(() => import('../specimen-issues/footnotes.js'));
+
+function footnotesView(form: FormController): unknown {
+  const isWanted = form.state.issues.all.some((issue) => isUnchecked(issue) || isForMaintainer(issue));
+  return isWanted ? footnotes.get()?.footnotesView(form) : '';
+}
 
 function hasOwnSummary({ views }: FormController): boolean {
   return [...views].some(({ localName }) => localName === 'specimen-issues');

@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
 import { identityOf } from '../../state/issue-index.js';
-import { isForMaintainer, isUnchecked, onePerFault } from '../../controls/layout/messages.js';
-import { wordsFor } from '../../controls/layout/remedies.js';
+import { onePerFault } from '../../controls/layout/issue-kinds.js';
+import { remedies } from '../../controls/layout/messages.js';
 import { itemLabel } from '../../controls/layout/row-actions.js';
 import { type Cursor, locate } from '../../draft/index.js';
 import { isError, type Issue } from '../../validation/issue.js';
 import type { FormController } from '../shared/form-controller.js';
 import { focusWithin } from '../shared/views.js';
 
-const MAX_LISTED = 30;
+export const MAX_LISTED = 30;
 
 /** "Container 2", for an issue inside one. Typed text has no label in its message, so its field is named too. */
 function placeOf({ draft, lang }: FormController, issue: Issue): string {
@@ -37,34 +37,13 @@ async function goTo(form: FormController, issue: Issue): Promise<void> {
   message?.scrollIntoView({ block: 'nearest' });
 }
 
-function lineOf(form: FormController, issue: Issue): unknown {
+export function lineOf(form: FormController, issue: Issue): unknown {
   const place = placeOf(form, issue);
   return html`<li>
     <button type="button" class="link" @click=${() => goTo(form, issue)}>
-      ${place && `${place} › `}${wordsFor(form, issue)}
+      ${place && `${place} › `}${remedies.current?.wordsFor(form, issue) ?? issue.message}
     </button>
   </li>`;
-}
-
-function footnote(form: FormController, title: string, part: string, issues: readonly Issue[]): unknown {
-  if (!issues.length) return nothing;
-  return html`<details class="footnote" part=${part}>
-    <summary class=${part === 'unchecked' ? 'icon icon-unchecked' : nothing}>${form.translate(title)}</summary>
-    <ul>
-      ${issues.slice(0, MAX_LISTED).map((issue) => lineOf(form, issue))}
-    </ul>
-    ${issues.length > MAX_LISTED ? form.translate('moreErrors', { count: issues.length - MAX_LISTED }) : nothing}
-  </details>`;
-}
-
-/** What the user can do nothing about, said once for the whole record, with the reasons a click away. */
-export function footnotesView(form: FormController): unknown {
-  const { all } = form.state.issues;
-  const forMaintainer = all.filter((issue) => isForMaintainer(issue) && !isUnchecked(issue));
-  return html`<div class="footnotes">
-    ${footnote(form, 'notChecked', 'unchecked', all.filter(isUnchecked))}
-    ${footnote(form, 'forMaintainer', 'maintainer', forMaintainer)}
-  </div>`;
 }
 
 /** The errors that are due to be seen, each leading to its field. With `withWarnings`, those too. */

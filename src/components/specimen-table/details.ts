@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { textButton } from '../../controls/buttons.js';
-import { isForMaintainer, isUnchecked, onePerFault } from '../../controls/layout/messages.js';
+import { isForMaintainer, isUnchecked, onePerFault } from '../../controls/layout/issue-kinds.js';
 import type { RuleOptions } from '../../sheets/cells/column-rules.js';
 import { columnOfIssue } from '../../sheets/cells/place.js';
 import type { Column } from '../../sheets/columns.js';

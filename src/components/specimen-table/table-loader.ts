@@ -200,12 +200,9 @@ export class TableLoader implements ReactiveController {
     const language = languageOf(element);
     this.#inputs = inputsOf(element);
     this.#profile = shareProfile(element, this.#servers, this.#profile);
-    const [loaded] = await Promise.all([
-      loadSetup(element, this.#profile, this.#servers),
-      // English stands in for a language that cannot be had.
-      loadTableLanguage(language.lang).catch(() => undefined),
-      this.#latest?.whenIdle(),
-    ]);
+    // English stands in for a language that cannot be had. A failure to load the rest is told in the language too.
+    const others = Promise.allSettled([loadTableLanguage(language.lang), this.#latest?.whenIdle()]);
+    const loaded = await loadSetup(element, this.#profile, this.#servers).finally(() => others);
     const { type } = loaded.profile;
     if (type !== 'Specimen') throw new InputError(`A table needs a profile of Specimen, and this one is for ${type}.`);
     const setup: RowSetup = { ...loaded, prefills: !readonly };

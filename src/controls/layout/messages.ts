@@ -1,38 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Cursor, dropKey, holderOf, strayKeys } from '../../draft/index.js';
+import { Lazy } from '../../fhir/lazy.js';
 import { isError, type Issue } from '../../validation/issue.js';
 import type { Scope } from '../host.js';
 import { textButton } from '../buttons.js';
 import { identityOf } from '../../state/issue-index.js';
 import { issuesOf, type Part } from './parts.js';
-import { isInNarrative, remedyFor, wordsFor } from './remedies.js';
+import { isForMaintainer, isUnchecked, onePerFault } from './issue-kinds.js';
 
 const MAX_SHOWN_LENGTH = 200;
 
-/** A check that could not be made, and that trying again will not help. */
-export function isUnchecked({ notChecked, code }: Issue): boolean {
-  return !!notChecked && code !== 'transient';
-}
-
-/** A warning about the definitions or the record's bookkeeping, which the user can do nothing about. */
-export function isForMaintainer(issue: Issue): boolean {
-  const isAbout = /\.(slicing\.|unreadableFile)/.test(issue.messageId ?? '') || /^\w+\.meta\./.test(issue.path);
-  return isAbout && !isError(issue);
-}
-
-/** One issue for each fault, as a wrong code breaks each of its bindings. An error goes before a warning. */
-export function onePerFault(issues: readonly Issue[]): Issue[] {
-  const faults = new Map<string, Issue>();
-  for (const issue of issues) {
-    const { code, args, path, message } = issue;
-    const ofCode =
-      code === 'code-invalid' && args?.code && path.replace(/(\.coding\[\d+\])?(\.code)?$/, ' ') + args.code;
-    const fault = ofCode || (isInNarrative(issue) ? path + issue.messageId : path + message);
-    const known = faults.get(fault);
-    if (!known || (isError(issue) && !isError(known))) faults.set(fault, issue);
-  }
-  return [...faults.values()];
-}
+/** What only the validator's issues need. It loads with the validator. */
+export const remedies = new Lazy(() => import('./remedies.js'));
 
 /** The issues at or below a value that show now, and that none of the parts on screen shows. */
 export function ownIssues(
@@ -53,7 +32,11 @@ export function ownIssues(
 }
 
 function messageView({ host }: Scope, issue: Issue): TemplateResult {
-  const { severity, source } = issue;
+  const { severity, source, code, message } = issue;
+  const remedy =
+    code === 'transient' && !source
+      ? textButton(host.translate('retry'), () => host.dispatch({ type: 'retry' }))
+      : remedies.current?.remedyFor(host, issue);
   // After a submit the summary speaks, and a loaded value's errors are not news.
   const isNews = (isError(issue) || source === 'bench') && !host.state.showsAllErrors && !host.state.cameWith(issue);
   return html`<div
@@ -62,7 +45,7 @@ function messageView({ host }: Scope, issue: Issue): TemplateResult {
     data-issue=${identityOf(issue)}
     role=${isNews ? 'alert' : nothing}
   >
-    <span>${wordsFor(host, issue)} ${remedyFor(host, issue)}</span>
+    <span>${remedies.current?.wordsFor(host, issue) ?? message} ${remedy}</span>
   </div>`;
 }
 

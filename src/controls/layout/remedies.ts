@@ -6,10 +6,7 @@ import { textButton } from '../buttons.js';
 import { describe } from '../describe.js';
 import { nameOfPrescribed, prescribedValue } from '../editors/fixed.js';
 import type { FormHost } from '../host.js';
-
-export function isInNarrative({ path }: Issue): boolean {
-  return /^\w+\.text(\.|$)/.test(path);
-}
+import { isInNarrative } from './issue-kinds.js';
 
 /** An issue's message. One about a fixed value names that as its field does, and not by its code. */
 export function wordsFor(host: FormHost, { messageId, path, args, message }: Issue): string {
@@ -26,10 +23,8 @@ export function wordsFor(host: FormHost, { messageId, path, args, message }: Iss
 
 /** A button that mends an issue, where the field's own control cannot. */
 export function remedyFor(host: FormHost, issue: Issue): unknown {
-  const { code, source, messageId, path } = issue;
+  const { code, messageId, path } = issue;
   const { disabled } = host;
-  if (code === 'transient' && !source)
-    return textButton(host.translate('retry'), () => host.dispatch({ type: 'retry' }));
   if (host.readonly) return '';
   if (isInNarrative(issue) && issue.severity === 'error' && code !== 'required') {
     const { cursor } = locate(host.draft.cursor, 'text') ?? {};

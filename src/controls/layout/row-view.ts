@@ -4,7 +4,7 @@ import { describe } from '../describe.js';
 import { idOf, type Scope } from '../host.js';
 import { iconButton } from '../buttons.js';
 import { isError } from '../../validation/issue.js';
-import { onePerFault } from './messages.js';
+import { onePerFault } from './issue-kinds.js';
 import { arrangeButtons, removeValue, type Slot } from './row-actions.js';
 import { type Body, visitListener } from './value-view.js';
 

@@ -14,8 +14,8 @@ import { type Choice, type ChoiceList, joinChoices, type Picker } from './picker
 import { searchServer } from './server-search.js';
 
 const LOOKS_LIKE_CODE = /^(?=.*\d)[\w.:/-]{2,}$/;
-/** Up to this many concepts are also searched by the names that the form's language gives them. */
-const SHORT_LIST = 30;
+/** Up to this many concepts are also searched by the names that messages give them. HL7's specimen types are 314. */
+const NAMED_LIST = 400;
 
 export function codePicker(field: Field): Picker {
   const { host, cursor } = field;
@@ -83,7 +83,7 @@ export function codePicker(field: Field): Picker {
     const indexed = prepareSearch(concepts, host.lang);
     if (text) await indexed;
     const found = searchConcepts(concepts, text, host.lang);
-    if (concepts.length > SHORT_LIST) return { source, found };
+    if (concepts.length > NAMED_LIST) return { source, found };
     const renamed = concepts.map((concept) => ({ ...concept, display: nameOfConcept(concept, host) }));
     const byOurName = searchConcepts(renamed, text, host.lang).map(
       (concept) => concepts[renamed.indexOf(concept as (typeof renamed)[0])]!,

@@ -4,7 +4,7 @@ import { oncePer } from '../../fhir/lazy.js';
 import type { Library } from '../../profile/library.js';
 import { primaryLanguage } from '../../messages/wording.js';
 import type { Shape } from '../../profile/model.js';
-import { displayOf } from '../../terminology/search.js';
+import { conceptName } from '../../terminology/search.js';
 import { type Concept, terminologyOf } from '../../terminology/terminology.js';
 import { type CodeSource, codeSourceFor } from '../../typing/code-source.js';
 import type { FormHost } from '../host.js';
@@ -20,7 +20,7 @@ export function codeSourceOf(cursor: Cursor): CodeSource {
 }
 
 export function nameOfConcept(concept: Concept, host: FormHost): string {
-  return host.findText(`code.${concept.system.split('/').at(-1)}.${concept.code}`) ?? displayOf(concept, host.lang);
+  return conceptName(concept, host.lang);
 }
 
 /** The names that a guide's value sets give to codes whose own system is not at hand. */

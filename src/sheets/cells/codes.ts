@@ -1,9 +1,8 @@
 import { type Edit, setText } from '../../draft/index.js';
 import { oncePer } from '../../fhir/lazy.js';
 import { isValidPrimitive } from '../../fhir/primitives.js';
-import { findText } from '../../messages/wording.js';
 import type { ElementNode, Shape } from '../../profile/model.js';
-import { displayOf } from '../../terminology/search.js';
+import { conceptName } from '../../terminology/search.js';
 import type { Concept } from '../../terminology/terminology.js';
 import { childOf, type CodeSource, codeSourceFor } from '../../typing/code-source.js';
 import { plainText } from '../../typing/text.js';
@@ -28,10 +27,6 @@ export function sourceOf(column: Column, shape: Shape): CodeSource {
   const source = codeSourceFor(shape, !shape.binding && holder?.type.startsWith('Codeable') ? holder : shape);
   const concepts = optionConcepts(shape);
   return concepts ? { ...source, concepts } : source;
-}
-
-export function conceptName(concept: Concept, lang: string): string {
-  return findText(`code.${concept.system.split('/').at(-1)}.${concept.code}`, lang) ?? displayOf(concept, lang);
 }
 
 /** The ways to name a concept, the surest first. */

@@ -15,6 +15,7 @@ import {
   settle,
   submit,
   submitted,
+  textOf,
 } from '../../browser/support.js';
 import { enterBreastCancerSpecimen } from '../../browser/whole-form.js';
 
@@ -53,16 +54,34 @@ function open(name, ending, more) {
   return mount({ fhirVersion, definitions, profile: profiles.find((url) => url.endsWith(ending)), ...more });
 }
 
+const CAPTIONS = '[part~=label], [part~=heading], [part~=row-toggle] > b, [part~=button]:not([part~=tool]), dt, output';
+const ADDRESS = /https?:\/\/|\burn:/;
+const BARE_CODE = /^[A-Z]?\d[\d.-]{3,}$/;
+const SLICE_ID = /^[a-z]+([A-Z]|[_-]\w)|^\w+_\w+$|\((sct|loinc|ncit)\)/;
+
+/** The captions that a technician cannot read, and the hints that show an address. */
+function unreadableIn(form) {
+  const textsOf = (selector) => all(form, selector).filter((element) => element.checkVisibility()).map(textOf);
+  const sliceNames = all(form, '[data-slice]').map(({ dataset }) => dataset.slice);
+  const isSliceId = (text) => SLICE_ID.test(text) || (sliceNames.includes(text) && /^[a-z]/.test(text));
+  return [
+    ...textsOf(CAPTIONS).filter((text) => ADDRESS.test(text) || BARE_CODE.test(text) || isSliceId(text)),
+    ...textsOf('[part~=hint], .facts small').filter((text) => ADDRESS.test(text)),
+  ];
+}
+
 for (const { name, fhirVersion, profiles, definitions, examples } of guides) {
   describe(name, () => {
     for (const profile of profiles) {
       it(`draws ${profile.split('/').at(-1)} with a row of each kind`, async () => {
         const form = await mount({ profile, definitions, fhirVersion });
+        await command('screenshot', `guide-${name}-${profile.split('/').at(-1)}`);
         for (const label of new Set(buttonNames(form).filter((text) => text.startsWith('Add '))))
           button(form, label).click();
         await settle(form);
         expect(all(form, 'input').length).to.be.above(2);
         expect(labelsIn(form).filter((label) => !label || label.length > 50 || /[|𝗔]|\[x\]/u.test(label))).to.eql([]);
+        expect(unreadableIn(form)).to.eql([]);
         await expectAccessible();
       });
     }
@@ -78,6 +97,9 @@ for (const { name, fhirVersion, profiles, definitions, examples } of guides) {
           await settle(form);
           expect(all(form, '[data-path]')).not.to.eql([]);
           expect(form.json).to.equal(serializeResource(resource));
+          if (!readonly) await command('screenshot', `example-${name}-${resource.id}`);
+          if (!readonly) console.log('HEIGHT', name, resource.id, resource.resourceType, Math.round(form.offsetHeight));
+          if (unreadableIn(form).length) console.log('UNREAD', resource.id, readonly, unreadableIn(form).join(' | '));
         }
       }
     }).timeout(300_000);

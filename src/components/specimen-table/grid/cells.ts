@@ -1,4 +1,4 @@
-import { isForMaintainer, isUnchecked } from '../../../controls/layout/messages.js';
+import { isForMaintainer, isUnchecked } from '../../../controls/layout/issue-kinds.js';
 import { keepIfComplete } from '../../../fhir/lazy.js';
 import { holdsDates } from '../../../sheets/cells/column-rules.js';
 import { columnOfIssue } from '../../../sheets/cells/place.js';

@@ -77,7 +77,7 @@ function placeView(setup: RackGridSetup, index: number): TemplateResult {
     @focus=${() => setup.onFocus(index)}
     @click=${() => setup.onOpen(index)}
   >
-    ${kind === 'clash' ? html`<b>${tubes.length}×</b>` : html`<span><bdi>${tubes[0]?.name ?? unread}</bdi></span>`}
+    ${kind === 'clash' ? html`<b data-count=${tubes.length}></b>` : html`<span><bdi>${tubes[0]?.name ?? unread}</bdi></span>`}
   </td>`;
 }
 

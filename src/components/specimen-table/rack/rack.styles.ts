@@ -2,7 +2,6 @@ import { css } from 'lit';
 
 export const rackStyles = css`
   .rack {
-    margin-bottom: var(--gap);
     padding: var(--gap);
     border: 1px solid var(--line);
     border-radius: var(--radius);
@@ -37,6 +36,7 @@ export const rackStyles = css`
     overflow-x: auto;
   }
   .rack table {
+    width: 100%;
     border-spacing: 3px;
   }
   .rack th {
@@ -45,11 +45,17 @@ export const rackStyles = css`
     font-weight: 500;
     white-space: nowrap;
   }
+  .rack th[scope='row'] {
+    width: 1em;
+  }
+  .place > b::before {
+    content: attr(data-count) '×';
+  }
   .place {
     width: 6.4em;
-    min-width: 24px;
-    max-width: 24px;
-    height: 2.1em;
+    min-width: var(--target);
+    max-width: 0;
+    height: max(2.1em, var(--target));
     padding: 0;
     border: 1px dashed var(--border);
     border-radius: 1.05em;
@@ -93,7 +99,6 @@ export const rackStyles = css`
     }
     .place {
       width: 2.1em;
-      height: 26px;
     }
     .place > span {
       display: none;
