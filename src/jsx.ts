@@ -21,7 +21,11 @@ export type SpecimenTag = Ours<keyof HTMLElementTagNameMap>;
 
 /** The properties of one element, and a handler for each event, named as in `onspecimen-submit`. */
 export type SpecimenProps<Tag extends SpecimenTag> = {
-  [Key in Settable<HTMLElementTagNameMap[Tag]>]?: Key extends 'value' ? (Tag extends 'specimen-table' ? TableValue : FormValue) : HTMLElementTagNameMap[Tag][Key];
+  [Key in Settable<HTMLElementTagNameMap[Tag]>]?: Key extends 'value'
+    ? Tag extends 'specimen-table'
+      ? TableValue
+      : FormValue
+    : HTMLElementTagNameMap[Tag][Key];
 } & {
   [Name in Ours<keyof HTMLElementEventMap> as `on${Name}`]?: (event: HTMLElementEventMap[Name]) => void;
 };

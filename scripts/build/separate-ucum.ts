@@ -15,9 +15,7 @@ export function separateUcum(): Plugin {
       filter: { id: /^(fhirpath|@lhncbc\/ucum-lhc)$/ },
       handler(source, importer = '') {
         if (source !== 'fhirpath') return importer.includes('/fhirpath/src/') ? resolve(FOLDER, 'stand-in.js') : null;
-        return importer.endsWith('/terminology/ucum.ts')
-          ? resolve(FOLDER, 'library.js')
-          : this.resolve('fhirpath/src/fhirpath.mjs', importer);
+        return resolve(FOLDER, importer.endsWith('/terminology/ucum.ts') ? 'library.js' : 'fhirpath.js');
       },
     },
   };

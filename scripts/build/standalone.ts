@@ -6,9 +6,16 @@ const MAIN_CHUNK = 'main';
 
 /** Small modules that many parts share. Left alone, each would be a request of its own. */
 const SHARED_CHUNKS = [
-  { name: 'specimen', test: /src\/specimen\/(amounts|compact|concepts|containers|devices|findings|identity|moments|revise)\.ts/ },
+  {
+    name: 'specimen',
+    test: /src\/specimen\/(amounts|compact|concepts|containers|devices|findings|identity|moments|revise)\.ts/,
+  },
   { name: 'editing', test: /src\/specimen\/(editing\/(values|rows|scanning)|scans)\.ts/ },
-  { name: 'reading', test: /src\/(fhir\/(parse-json|response-bytes|text-position|next-task)|profile\/reading\/download)\.ts/ },
+  { name: 'terminology', test: /src\/terminology\/(?!search|text-index)/ },
+  {
+    name: 'reading',
+    test: /src\/(fhir\/(parse-json|response-bytes|text-position|next-task)|profile\/reading\/download)\.ts/,
+  },
 ];
 
 /** Has the entry name what the main chunk imports, so that the browser asks for all of the first load at once. */
@@ -40,7 +47,7 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
       emptyOutDir: true,
       target: 'es2022',
       // As a library, it gets none of Vite's code for preloading.
-      lib: { entry: 'scripts/build/standalone-entry.js', formats: ['es'] },
+      lib: { entry: 'src/index.ts', formats: ['es'] },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
       license: { fileName: 'LICENSES.md' },
@@ -52,7 +59,8 @@ export async function buildStandalone(outDir: string): Promise<Rolldown.Rolldown
           comments: false,
           entryFileNames: 'specimen-form.js',
           // The main chunk lists the files that it may load, so those that are only shared get short names.
-          chunkFileNames: ({ name, isDynamicEntry }) => (isDynamicEntry || name === MAIN_CHUNK ? '[name]-[hash].js' : '[hash].js'),
+          chunkFileNames: ({ name, isDynamicEntry }) =>
+            isDynamicEntry || name === MAIN_CHUNK ? '[name]-[hash].js' : '[hash].js',
           codeSplitting: { groups: [{ name: MAIN_CHUNK, tags: ['$initial'] }, ...SHARED_CHUNKS] },
         },
       },

@@ -5,7 +5,13 @@
 export function errorTranslator(texts: Readonly<Record<string, string>>): (message: string) => string {
   // What varies may hold dots, as a URL does, so a final dot counts only at the end of a sentence.
   const patternOf = (english: string): RegExp =>
-    new RegExp(english.replace(/[.(){]/g, '\\$&').replace(/\$\d/g, '(.*?)').replace(/\.$/, '.(?= |$)'), 'g');
+    new RegExp(
+      english
+        .replace(/[.(){]/g, '\\$&')
+        .replace(/\$\d/g, '(.*?)')
+        .replace(/\.$/, '.(?= |$)'),
+      'g',
+    );
   return (message) =>
     Object.entries(texts).reduce((text, [english, own]) => text.replace(patternOf(english), own), message);
 }

@@ -4,6 +4,7 @@ import { Lazy } from '../fhir/lazy.js';
 import type { FhirVersion } from '../fhir/version.js';
 import { decodeCodes, decodeStructure } from './decode.js';
 import { type Chunk, folderOf, looksLikeType, shardOf, type Tables, unabbreviate } from './format.js';
+import r4 from './tables/r4/r4-base.js';
 
 /** The core definitions of a release. Lookups are lazy (see `whenLoaded`), and give the same object each time. */
 export interface Release {
@@ -78,7 +79,8 @@ function openRelease(version: FhirVersion, tables: Tables): Release {
 
 const TABLES: Record<FhirVersion, Lazy<{ default: Tables }>> = {
   STU3: new Lazy(() => import('./tables/stu3/stu3-base.js')),
-  R4: new Lazy(() => import('./tables/r4/r4-base.js')),
+  // Most forms are R4, so its base tables come with the first load and cost no further round trip.
+  R4: new Lazy(async () => ({ default: r4 })),
   R4B: new Lazy(() => import('./tables/r4b/r4b-base.js')),
   R5: new Lazy(() => import('./tables/r5/r5-base.js')),
 };

@@ -1,28 +1,18 @@
-import type { Edit } from '../draft/index.js';
 import type { Profile } from '../profile/model.js';
-import type { CellRules } from '../sheets/cells/cell.js';
-import { editColumn, entryOf } from '../sheets/cells/place.js';
-import { readCell } from '../sheets/cells/read-cell.js';
-import type { Column } from '../sheets/columns.js';
 import type { ImportOptions } from '../sheets/fields.js';
 import { type ImportResult, importRows, type RecordMaker } from '../sheets/import.js';
 import type { Sheet, SheetIssue } from '../sheets/model.js';
 import { checkInputs } from '../sheets/suggest.js';
-import { cleanText } from '../typing/text.js';
 import { checkState } from './checks.js';
 import { entryIssues } from './entry-issues.js';
 import { FormState } from './form-state.js';
 
 // Each row of a sheet or a table is a `FormState`.
 
-function edited(state: FormState, edit: Edit): FormState {
-  return state.apply({ type: 'change', cursor: state.draft.cursor, edit });
-}
-
 function makerFrom(blank: FormState, { checks }: ImportOptions): RecordMaker<FormState> {
   return {
     profile: blank.profile,
-    make: (edit) => edited(blank, edit),
+    make: (edit) => blank.apply({ type: 'change', cursor: blank.draft.cursor, edit }),
     check: (state) => [...entryIssues(state), ...checkState(state, checks)],
   };
 }
@@ -54,21 +44,4 @@ export async function importStates(
     keepRemark: (issue) => remarks.push(issue),
   };
   return { ...(await importRows(sheet, maker, { ...options, lang: blank.lang })), states, remarks };
-}
-
-export interface CellInput {
-  readonly column: Column;
-  readonly text: string;
-  readonly rules?: CellRules;
-}
-
-/** The state with texts typed or pasted into its columns, as one step to undo. Call it inside `whenLoaded`. */
-export function withCells(state: FormState, cells: readonly CellInput[]): FormState {
-  const changes = cells.filter(({ column, text }) => cleanText(text) || entryOf(state.draft.cursor.entry, column));
-  const edit: Edit = (root) =>
-    changes.reduce(
-      (next, { column, text, rules }) => editColumn(next, column, readCell(column, text, rules).edit),
-      root,
-    );
-  return changes.length ? edited(state, edit) : state;
 }

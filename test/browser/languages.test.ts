@@ -65,7 +65,9 @@ describe('languages', () => {
     const form = place({ lang: 'fr', profile: './missing.json' });
     const error = await form.ready.catch((cause) => cause);
     const shown = textOf(await until(() => all(form, '[part=load-error]')[0]));
-    expect([shown, error.message]).to.satisfy(([own, english]) => /a répondu avec le statut 404\./.test(own) && /status 404/.test(english));
+    expect([shown, error.message]).to.satisfy(
+      ([own, english]) => /a répondu avec le statut 404\./.test(own) && /status 404/.test(english),
+    );
   });
 
   it('takes the language of the page around it', async () => {

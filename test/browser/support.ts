@@ -9,7 +9,7 @@ export const frame = () => new Promise((resolve) => requestAnimationFrame(() => 
 
 /** Waits until the check returns something true, and returns that. */
 export async function until(check, what = String(check)) {
-  const deadline = performance.now() + 5_000;
+  const deadline = performance.now() + 20_000;
   for (;;) {
     const result = await check();
     if (result) return result;

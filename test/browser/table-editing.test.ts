@@ -1,7 +1,19 @@
 import { registerControl } from 'fhir-specimen-form';
 import { expect } from 'chai';
 import { filled, millilitres, specimen } from './fixtures.js';
-import { cell, cellTexts, clipboardText, enter, focusedCell, mountTable, one, pasteInto, settleTable, shown, texts } from './sheet-support.js';
+import {
+  cell,
+  cellTexts,
+  clipboardText,
+  enter,
+  focusedCell,
+  mountTable,
+  one,
+  pasteInto,
+  settleTable,
+  shown,
+  texts,
+} from './sheet-support.js';
 import { all, button, click, command, focused, press, textOf, type, until } from './support.js';
 
 const columns = ['identifier', 'type', 'collection.quantity', 'receivedTime', 'note'];
@@ -24,7 +36,19 @@ async function use(table, name) {
 describe('moving in the table', () => {
   it('follows the keys of a spreadsheet', async () => {
     await openAt(numbered('A', 'B', 'C'));
-    const keys = ['ArrowDown', 'ArrowRight', 'End', 'Tab', 'Shift+Tab', 'Home', 'Control+End', 'ArrowDown', 'Control+Home', 'ArrowUp', 'PageDown'];
+    const keys = [
+      'ArrowDown',
+      'ArrowRight',
+      'End',
+      'Tab',
+      'Shift+Tab',
+      'Home',
+      'Control+End',
+      'ArrowDown',
+      'Control+Home',
+      'ArrowUp',
+      'PageDown',
+    ];
     const visited = [];
     for (const key of keys) {
       await press(key);
@@ -102,7 +126,9 @@ describe('typing into the table', () => {
     await enter('S-9\t\t7\n');
     await settleTable(table);
     const identifier = [{ ...filled.identifier[0], value: 'S-9' }];
-    expect(table.value).to.eql([{ ...filled, identifier, collection: { ...filled.collection, quantity: millilitres(7) } }]);
+    expect(table.value).to.eql([
+      { ...filled, identifier, collection: { ...filled.collection, quantity: millilitres(7) } },
+    ]);
   });
 
   it('offers the form’s list for a code, and takes the line that is picked', async () => {
@@ -119,7 +145,11 @@ describe('typing into the table', () => {
   });
 
   it('follows a config’s options, defaults, locks and conditions', async () => {
-    const options = ['Serum', 'Tissue'].map((display) => ({ system: 'https://lab.example/types', code: display[0], display }));
+    const options = ['Serum', 'Tissue'].map((display) => ({
+      system: 'https://lab.example/types',
+      code: display[0],
+      display,
+    }));
     const config = {
       sections: [{ title: 'Tube', fields: ['identifier', 'type', 'status', 'collection.bodySite'] }],
       fields: {
@@ -191,7 +221,11 @@ describe('copying and pasting', () => {
     await pasteInto(table, '03/04/2025\n05/04/2025');
     expect([table.valid, table.value[0].receivedTime]).to.eql([false, undefined]);
     await use(table, 'Day first');
-    expect([table.valid, ...table.value.map(({ receivedTime }) => receivedTime)]).to.eql([true, '2025-04-03', '2025-04-05']);
+    expect([table.valid, ...table.value.map(({ receivedTime }) => receivedTime)]).to.eql([
+      true,
+      '2025-04-03',
+      '2025-04-05',
+    ]);
   });
 
   it('never joins several cells in the one that is being edited, and says what had no column', async () => {
@@ -222,7 +256,10 @@ describe('copying and pasting', () => {
 
 describe('changing many rows', () => {
   it('fills down, counting up identifiers and nothing else', async () => {
-    const first = specimen({ identifier: [{ system: 'https://lab.example/s', value: 'S-009' }], subject: { reference: 'Patient/1' } });
+    const first = specimen({
+      identifier: [{ system: 'https://lab.example/s', value: 'S-009' }],
+      subject: { reference: 'Patient/1' },
+    });
     const table = await openAt([first, specimen(), specimen()], 0, 0, { columns: ['identifier', 'subject'] });
     await press('Control+a', 'Control+d');
     await settleTable(table);
@@ -254,7 +291,12 @@ describe('changing many rows', () => {
     await click(one(table, '[part=header]'));
     await click(one(table, '#search'));
     await type('s-');
-    await until(() => cellTexts(table).map(([id]) => id).join() === 'S-1,S-2,S-10');
+    await until(
+      () =>
+        cellTexts(table)
+          .map(([id]) => id)
+          .join() === 'S-1,S-2,S-10',
+    );
     await click(all(table, '[data-column="4"][data-row]')[0]);
     await pasteInto(table, 'first\nsecond\nthird');
     await press('Home');
@@ -271,7 +313,10 @@ describe('changing many rows', () => {
   });
 
   it('draws only the rows in view of 10,000, and edits the last', async () => {
-    const table = await mountTable({ columns, value: numbered(...Array.from({ length: 10_000 }, (_, at) => `S-${at}`)) });
+    const table = await mountTable({
+      columns,
+      value: numbered(...Array.from({ length: 10_000 }, (_, at) => `S-${at}`)),
+    });
     await click(cell(table, 0, 0));
     const grid = one(table, '[role=grid]');
     grid.scrollTop = grid.scrollHeight / 2;

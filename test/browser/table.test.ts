@@ -1,14 +1,36 @@
 import { expect } from 'chai';
 import { biobank, bound, filled, OWN, specimen, specimenProfile } from './fixtures.js';
 import { cell, cellTexts, enter, focusedCell, mountTable, one, settleTable, shown, texts } from './sheet-support.js';
-import { all, button, buttonNames, choose, click, command, expectAccessible, fill, fired, focused, frame, press, stage, textOf, type, until } from './support.js';
+import {
+  all,
+  button,
+  buttonNames,
+  choose,
+  click,
+  command,
+  expectAccessible,
+  fill,
+  fired,
+  focused,
+  frame,
+  press,
+  stage,
+  textOf,
+  type,
+  until,
+} from './support.js';
 
 const SYSTEM = `${OWN}sid/specimens`;
 const numbered = (value, more) => specimen({ identifier: [{ system: SYSTEM, value }], ...more });
 const ids = (table) => table.value.map(({ identifier }) => identifier?.[0].value);
 const headers = (table) => texts(table, '[part=header]');
 const details = (table) => textOf(one(table, '#details'));
-const faulty = [numbered('A'), numbered('B', { status: 'lost' }), numbered('C'), numbered('D', { receivedTime: 'soon' })];
+const faulty = [
+  numbered('A'),
+  numbered('B', { status: 'lost' }),
+  numbered('C'),
+  numbered('D', { receivedTime: 'soon' }),
+];
 
 async function submit(table) {
   const answers = () => table.events.filter(({ type }) => /submit|invalid/.test(type));
@@ -21,7 +43,10 @@ async function submit(table) {
 
 describe('a table’s value', () => {
   it('is an array or a Bundle, is given back unchanged, and is never the host’s own object', async () => {
-    const bundle = { resourceType: 'Bundle', entry: [filled, { resourceType: 'Patient' }].map((resource) => ({ resource })) };
+    const bundle = {
+      resourceType: 'Bundle',
+      entry: [filled, { resourceType: 'Patient' }].map((resource) => ({ resource })),
+    };
     for (const value of [[filled], bundle, JSON.stringify(bundle)]) {
       const table = await mountTable({ value });
       expect(table.value).to.eql([filled]);
@@ -70,7 +95,10 @@ describe('a table’s value', () => {
 
 describe('a table’s columns', () => {
   it('are what the profile asks for and what holds data, also far down', async () => {
-    const value = [...Array.from({ length: 50 }, (_, at) => numbered(`S-${at}`)), specimen({ note: [{ text: 'Late' }] })];
+    const value = [
+      ...Array.from({ length: 50 }, (_, at) => numbered(`S-${at}`)),
+      specimen({ note: [{ text: 'Late' }] }),
+    ];
     const table = await mountTable({ value, profile: specimenProfile([['type', { mustSupport: true }]]) });
     await settleTable(table);
     expect(headers(table)).to.eql(['Specimen ID', 'Specimen type', 'Notes']);
@@ -88,12 +116,19 @@ describe('a table’s columns', () => {
 
   it('show children under their parents', async () => {
     const childOf = (value, parent) => numbered(value, { parent: [{ identifier: { value: parent } }] });
-    const table = await mountTable({ value: [childOf('A-1-1', 'A-1'), numbered('A'), numbered('B'), childOf('A-1', 'A')] });
+    const table = await mountTable({
+      value: [childOf('A-1-1', 'A-1'), numbered('A'), numbered('B'), childOf('A-1', 'A')],
+    });
     expect(cellTexts(table).map(([id]) => id)).to.eql(['A', 'A-1', 'A-1-1', 'B']);
     expect(texts(table, '[role=rowheader]').slice(0, 3)).to.eql(['2', '4 child of row 2', '1 child of row 4']);
     await click(cell(table, 3, 1));
     await enter('B\t');
-    await until(() => cellTexts(table).map(([id]) => id).join() === 'A,B,A-1,A-1-1');
+    await until(
+      () =>
+        cellTexts(table)
+          .map(([id]) => id)
+          .join() === 'A,B,A-1,A-1-1',
+    );
   });
 });
 
@@ -101,7 +136,10 @@ describe('a table’s errors', () => {
   it('show in their cells, are counted, and lead from one to the next', async () => {
     const table = await mountTable({ value: faulty });
     const { valid, issues } = await settleTable(table);
-    expect([valid, issues.map(({ row, path }) => `${row} ${path}`)]).to.eql([false, ['1 Specimen.status', '3 Specimen.receivedTime']]);
+    expect([valid, issues.map(({ row, path }) => `${row} ${path}`)]).to.eql([
+      false,
+      ['1 Specimen.status', '3 Specimen.receivedTime'],
+    ]);
     expect(texts(table, '[aria-invalid=true]')).to.eql(['lost', 'soon']);
     expect(textOf(one(table, '.counts'))).to.equal('4 specimens 2 to correct');
     const visited = [];
@@ -121,7 +159,11 @@ describe('a table’s errors', () => {
     await click(one(table, '[aria-invalid=true]'));
     await type('available\n');
     await settleTable(table);
-    expect([cellTexts(table).map(([id]) => id), table.value[1].status, table.issues.length]).to.eql([['B', 'D'], 'available', 1]);
+    expect([cellTexts(table).map(([id]) => id), table.value[1].status, table.issues.length]).to.eql([
+      ['B', 'D'],
+      'available',
+      1,
+    ]);
   });
 
   it('show at the row if no column does, and are mended in the form', async () => {
@@ -130,7 +172,9 @@ describe('a table’s errors', () => {
     await enter('13/13\t');
     await settleTable(table);
     await click(cell(table, 0, 0));
-    expect([all(table, '[role=rowheader].error').length, details(table)]).to.satisfy(([count, text]) => count === 1 && text.includes('lost'));
+    expect([all(table, '[role=rowheader].error').length, details(table)]).to.satisfy(
+      ([count, text]) => count === 1 && text.includes('lost'),
+    );
     await press('Alt+Enter');
     const form = await shown(table, 'specimen-form');
     await form.validate();
@@ -151,13 +195,24 @@ describe('a table’s errors', () => {
     const fetch = async (url) => {
       const code = new URL(url).searchParams.get('code');
       asked.push(code);
-      return Response.json({ resourceType: 'Parameters', parameter: [{ name: 'result', valueBoolean: code === 'good' }] });
+      return Response.json({
+        resourceType: 'Parameters',
+        parameter: [{ name: 'result', valueBoolean: code === 'good' }],
+      });
     };
     const coded = (code) => specimen({ type: { coding: [{ system: `${OWN}codes`, code }] } });
     const profile = specimenProfile([['type', bound(`${OWN}ValueSet/remote`)]]);
-    const table = await mountTable({ profile, fetch, terminologyServer: `${location.origin}/tx`, value: ['good', 'bad', 'good'].map(coded) });
+    const table = await mountTable({
+      profile,
+      fetch,
+      terminologyServer: `${location.origin}/tx`,
+      value: ['good', 'bad', 'good'].map(coded),
+    });
     const { issues } = await settleTable(table);
-    expect([asked.sort(), issues.filter(({ severity }) => severity === 'error').map(({ row }) => row)]).to.eql([['bad', 'good'], [1]]);
+    expect([asked.sort(), issues.filter(({ severity }) => severity === 'error').map(({ row }) => row)]).to.eql([
+      ['bad', 'good'],
+      [1],
+    ]);
   });
 });
 
@@ -169,7 +224,11 @@ describe('scanning into a table', () => {
     await click(one(table, '#scan'));
     await enter('T-1\n]C1T-2\tT-3\nT-1\n');
     await settleTable(table);
-    expect([tubes(table), one(table, '[role=grid] [tabindex="0"]').dataset.row, focused().id]).to.eql([['T-1', 'T-2', 'T-3'], '0', 'scan']);
+    expect([tubes(table), one(table, '[role=grid] [tabindex="0"]').dataset.row, focused().id]).to.eql([
+      ['T-1', 'T-2', 'T-3'],
+      '0',
+      'scan',
+    ]);
     expect(textOf(one(table, '#scan-notes'))).to.equal('T-1 is already in row 1.');
     await type('t-2\n');
     await click(await until(() => all(table, '#scan-notes button')[0]));
@@ -210,13 +269,25 @@ describe('submitting a table', () => {
     await submit(table);
     await click(cell(table, 0, 0));
     await click(button(table, 'Delete'));
-    const issue = (diagnostics, ...expression) => ({ severity: 'error', code: 'business-rule', diagnostics, expression });
+    const issue = (diagnostics, ...expression) => ({
+      severity: 'error',
+      code: 'business-rule',
+      diagnostics,
+      expression,
+    });
     await table.showOutcome({
       resourceType: 'OperationOutcome',
-      issue: [issue('This number is retired.', 'Bundle.entry[2].resource.identifier[0]'), issue('The freezer is full.')],
+      issue: [
+        issue('This number is retired.', 'Bundle.entry[2].resource.identifier[0]'),
+        issue('The freezer is full.'),
+      ],
     });
     await frame();
-    expect([textOf(focused()), details(table), textOf(one(table, '.general'))]).to.eql(['C', 'This number is retired.', 'The freezer is full.']);
+    expect([textOf(focused()), details(table), textOf(one(table, '.general'))]).to.eql([
+      'C',
+      'This number is retired.',
+      'The freezer is full.',
+    ]);
     await type('D\n');
     expect((await settleTable(table)).issues.map(({ row }) => row)).to.eql([-1]);
     expect((await submit(table)).type).to.equal('specimens-submit');
@@ -228,7 +299,9 @@ describe('submitting a table', () => {
     await press('Shift+ArrowDown');
     await click(button(table, 'Labels'));
     await shown(table, '[part~=sticker]');
-    expect(all(table, '[part~=sticker]').map((label) => label.getAttribute('aria-label').match(/\b[A-C]\b/)[0])).to.eql(['B', 'C']);
+    expect(all(table, '[part~=sticker]').map((label) => label.getAttribute('aria-label').match(/\b[A-C]\b/)[0])).to.eql(
+      ['B', 'C'],
+    );
     expect(buttonNames(table)).to.include('Print 2 labels');
   });
 });
@@ -240,18 +313,28 @@ describe('how a table looks', () => {
     await type('x');
     await press('Delete', 'Enter');
     expect((await shown(table, 'specimen-form')).readonly).to.equal(true);
-    expect([table.value, buttonNames(table).filter((name) => /Submit|Import|Delete/.test(name))]).to.eql([[filled], []]);
+    expect([table.value, buttonNames(table).filter((name) => /Submit|Import|Delete/.test(name))]).to.eql([
+      [filled],
+      [],
+    ]);
   });
 
   for (const lang of ['en', 'de', 'fr', 'es']) {
     it(`speaks ${lang}, has no axe violation and no style attribute, and fits a narrow page`, async () => {
-      const table = await mountTable({ profile: biobank.profile, definitions: biobank.definitions, lang, value: [filled, ...faulty] });
+      const table = await mountTable({
+        profile: biobank.profile,
+        definitions: biobank.definitions,
+        lang,
+        value: [filled, ...faulty],
+      });
       await settleTable(table);
       await click(cell(table, 0, 0));
       await command('screenshot', `table-${lang}`);
       await press('F2');
       await expectAccessible();
-      expect(textOf(table.shadowRoot)).not.to.match(lang === 'en' ? /table\.\w/ : /table\.\w|Add row|Search|Material is/);
+      expect(textOf(table.shadowRoot)).not.to.match(
+        lang === 'en' ? /table\.\w/ : /table\.\w|Add row|Search|Material is/,
+      );
       expect(all(table, '[style]')).to.eql([]);
       await command('viewport', { width: 360, height: 740 });
       await frame();

@@ -25,7 +25,9 @@ describe('a file of a package that cannot be read', () => {
   it('is named in the form, with the cause, before anything is typed', async () => {
     const guide = await guideWith({ 'package/tube.json': JSON.stringify(profile), 'package/caps.json': '{"a":1,}' });
     const form = await mount({ profile: url, definitions: [guide] });
-    expect(await until(() => visibleText(form, '[part=maintainer][open]'))).to.match(/guide\.tgz: package\/caps\.json: .*trailing comma/);
+    expect(await until(() => visibleText(form, '[part=maintainer][open]'))).to.match(
+      /guide\.tgz: package\/caps\.json: .*trailing comma/,
+    );
     expect(form.valid).to.equal(true);
   });
 

@@ -18,9 +18,15 @@ it('lists the same sentences in each language, and only words that the engine st
 });
 
 it.each([
-  [() => loadProfile('https://example.org/p.v1/tube'), 'Das Profil https://example.org/p.v1/tube fehlt in den Definitionen.'],
+  [
+    () => loadProfile('https://example.org/p.v1/tube'),
+    'Das Profil https://example.org/p.v1/tube fehlt in den Definitionen.',
+  ],
   [() => loadProfile('{"a":1,}'), /Das JSON hat ein überzähliges Komma \(Zeile 1, Spalte \d\)\. Entfernen Sie es\.$/],
-  [() => loadProfile({ resourceType: 'Patient' }), 'Das Profil ist keine StructureDefinition, sondern vom Typ Patient.'],
+  [
+    () => loadProfile({ resourceType: 'Patient' }),
+    'Das Profil ist keine StructureDefinition, sondern vom Typ Patient.',
+  ],
   [
     async () => FormState.create(await loadProfile(), { value: { resourceType: 'Bundle' } }),
     'Das Bundle enthält keine Ressource vom Typ Specimen. Das Formular braucht genau eine.',

@@ -4,7 +4,8 @@ import { whenLoaded } from '../../src/fhir/lazy.js';
 import { cellText } from '../../src/sheets/cells/cell-text.js';
 import { columnRules } from '../../src/sheets/cells/column-rules.js';
 import { loadColumns } from '../../src/sheets/columns.js';
-import { importStates, withCells } from '../../src/state/sheet-rows.js';
+import { importStates } from '../../src/state/sheet-rows.js';
+import { withCells } from '../../src/state/table/with-cells.js';
 import { base, SITE, UCUM } from './support.js';
 
 async function typed(state: FormState, path: string, text: string): Promise<[FormState, string]> {

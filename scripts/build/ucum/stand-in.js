@@ -1,13 +1,13 @@
-import { Lazy } from '../../../src/fhir/lazy.js';
-
-const library = new Lazy(() => import('./library.js'));
+// `fhirpath` requires this file, so the bundler wraps all that it imports. It therefore imports nothing, and
+// `fhirpath.js` tells it where UCUM is.
+export const source = { library: undefined };
 
 // An expression that needs UCUM before it is there fails, and `whenLoaded` runs it again.
 const loaded = new Proxy(
   {},
   {
     get(_, name) {
-      const utilities = library.get()?.ucumUtils;
+      const utilities = source.library.get()?.ucumUtils;
       if (!utilities) throw new Error('UCUM has not loaded yet.');
       return utilities[name].bind(utilities);
     },

@@ -12,7 +12,8 @@ function notice(kind: string, part: string, ...content: unknown[]): unknown {
 /** Says why a form or a table cannot be shown, and offers to try again. */
 export function failureView(error: Error, headingId: string, lang: string, reload: () => void): unknown {
   const say = (id: string): string => translate(id, {}, lang);
-  const cause = error instanceof InputError ? translateError(error.message, lang) : `${say('loadFailed')} ${error.message}`;
+  const cause =
+    error instanceof InputError ? translateError(error.message, lang) : `${say('loadFailed')} ${error.message}`;
   return notice('error', 'load-error', html`<b>${say(headingId)}</b> ${cause} `, textButton(say('retry'), reload));
 }
 

@@ -4,7 +4,13 @@ import type { Issue } from '../../validation/issue.js';
 import type { FormController } from '../shared/form-controller.js';
 import { lineOf, MAX_LISTED } from './summary.js';
 
-function footnote(form: FormController, title: string, part: string, issues: readonly Issue[], isOpen = false): unknown {
+function footnote(
+  form: FormController,
+  title: string,
+  part: string,
+  issues: readonly Issue[],
+  isOpen = false,
+): unknown {
   if (!issues.length) return nothing;
   return html`<details class="footnote" part=${part} ?open=${isOpen}>
     <summary class=${part === 'unchecked' ? 'icon icon-unchecked' : nothing}>${form.translate(title)}</summary>
@@ -26,4 +32,3 @@ export function footnotesView(form: FormController): unknown {
     ${footnote(form, 'forMaintainer', 'maintainer', forMaintainer, lacksFile)}
   </div>`;
 }
-

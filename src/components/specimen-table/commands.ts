@@ -65,7 +65,12 @@ export function clear(table: TableController): Promise<void> {
   return editRows(table, selectedRows, (rows, pace) => clearCells(rows, selectedColumns, table.lang, pace));
 }
 
-function fill(table: TableController, source: Row | undefined, targets: readonly Row[], counts: boolean): Promise<void> {
+function fill(
+  table: TableController,
+  source: Row | undefined,
+  targets: readonly Row[],
+  counts: boolean,
+): Promise<void> {
   const { selectedColumns } = table.state;
   return editRows(table, targets, async (rows, pace) => {
     const from = table.state.rowOf(source?.key);
@@ -85,7 +90,12 @@ export function fillDown(table: TableController): Promise<void> {
 export function setForAllRows(table: TableController): Promise<void> {
   const { state } = table;
   const source = state.rowOf(state.active.key);
-  return fill(table, source, state.rowsFrom(0).filter((row) => row !== source), false);
+  return fill(
+    table,
+    source,
+    state.rowsFrom(0).filter((row) => row !== source),
+    false,
+  );
 }
 
 export function answer(table: TableController, column: Column, rule: RuleOptions): Promise<void> {
@@ -129,7 +139,10 @@ export async function filter(
     const shown = await mapPaced(rows, pace, isShown);
     if (isOutdated()) return;
     const hidden = new Set(rows.flatMap(({ key }, index) => (shown[index] ? [] : key)));
-    table.dispatch({ type: 'arrange', changes: { filter: text || errorsOnly ? { text, errorsOnly, hidden } : undefined } });
+    table.dispatch({
+      type: 'arrange',
+      changes: { filter: text || errorsOnly ? { text, errorsOnly, hidden } : undefined },
+    });
     table.announce(table.translate('table.shown', { count: rows.length - hidden.size }));
   });
 }

@@ -51,7 +51,10 @@ export async function importInto(
 }
 
 export async function exportFrom(table: TableController, kind: ExportKind, format: ExportFormat): Promise<void> {
-  const [{ exportSheet }] = await Promise.all([import('./export/export-sheet.js'), kind === 'faulty' && table.settled()]);
+  const [{ exportSheet }] = await Promise.all([
+    import('./export/export-sheet.js'),
+    kind === 'faulty' && table.settled(),
+  ]);
   await table.whenIdle();
   const { blank, checks, state } = table;
   const rows = state.rows.filter((row) => (kind === 'faulty' ? checks.hasError(row) : kind === 'rows' && !row.isEmpty));

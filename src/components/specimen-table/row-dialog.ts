@@ -3,7 +3,11 @@ import type { Row } from '../../state/table/row.js';
 import type { TableController } from './table-controller.js';
 
 /** The table and the host would take these for their own. */
-const OWN_EVENTS = ['keydown', 'drop', ...['change', 'ready', 'submit', 'invalid', 'error'].map((name) => `specimen-${name}`)];
+const OWN_EVENTS = [
+  'keydown',
+  'drop',
+  ...['change', 'ready', 'submit', 'invalid', 'error'].map((name) => `specimen-${name}`),
+];
 
 /** Shows content over the table until the user is done with it. `mayClose` can keep it open. */
 function showDialog(
@@ -48,7 +52,10 @@ export async function openInForm(table: TableController, key: number): Promise<v
   if (!row || table.signal.aborted) return;
   const { fhirServer, terminologyServer, fetch, checks, patient, scanReader } = table.element;
   const settings = { fhirServer, terminologyServer, fetch, checks, patient, scanReader };
-  const form = Object.assign(document.createElement('specimen-form'), settings, { readonly: !table.isEditable, hideSubmit: true });
+  const form = Object.assign(document.createElement('specimen-form'), settings, {
+    readonly: !table.isEditable,
+    hideSubmit: true,
+  });
   form.lang = table.lang;
   const outcome = table.checks.outcomeOf(row);
   const start = outcome ? row.state.apply({ type: 'setOutcome', outcome }) : row.state;
@@ -63,12 +70,17 @@ export async function openInForm(table: TableController, key: number): Promise<v
   const over = new AbortController();
   table.signal.addEventListener('abort', keep, over);
   const number = table.state.layout.indexOf(key) + 1;
-  await showDialog(table, table.translate(number ? 'table.rowTitle' : 'table.newRow', { row: number }), form, async () => {
-    controller.views.finishTyping();
-    await controller.settled();
-    if (controller.state.scanText.trim()) controller.showErrors();
-    return !controller.state.scanText.trim();
-  });
+  await showDialog(
+    table,
+    table.translate(number ? 'table.rowTitle' : 'table.newRow', { row: number }),
+    form,
+    async () => {
+      controller.views.finishTyping();
+      await controller.settled();
+      if (controller.state.scanText.trim()) controller.showErrors();
+      return !controller.state.scanText.trim();
+    },
+  );
   over.abort();
   if (!table.signal.aborted) keep();
 }

@@ -9,7 +9,7 @@ import { Pace } from '../../sheets/pace.js';
 import { scanTube } from '../../specimen/editing/scanning.js';
 import { readScan, readWith, type ScanReading } from '../../specimen/scans.js';
 import type { FormState } from '../../state/form-state.js';
-import { withCells } from '../../state/sheet-rows.js';
+import { withCells } from '../../state/table/with-cells.js';
 import { findScanned } from '../../state/table/finding.js';
 import { Row } from '../../state/table/row.js';
 import { noteView } from '../shared/note.js';
@@ -103,7 +103,8 @@ export class TableScanner {
     const { blank, state } = this.#table;
     const naming = state.columns.filter(({ shapes, isLocked }) => holdsIdentifier(shapes[0]!) && !isLocked);
     const [column] = naming;
-    if (column && !naming.some(({ path }) => /\bcontainer\b/.test(path))) return withCells(blank, [{ column, text: code }]);
+    if (column && !naming.some(({ path }) => /\bcontainer\b/.test(path)))
+      return withCells(blank, [{ column, text: code }]);
     const { cursor } = blank.draft;
     if (scanTube(cursor.entry, code).outcome !== 'added') return undefined;
     return blank.apply({ type: 'change', cursor, edit: (root) => scanTube(root, code).root });

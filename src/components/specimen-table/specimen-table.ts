@@ -193,6 +193,8 @@ export class SpecimenTable extends LitElement {
   }
 
   protected override render(): unknown {
-    return this.#loader.current?.render() ?? (this.#failure && statusView(this.#failure, languageOf(this).lang, this.#load));
+    return (
+      this.#loader.current?.render() ?? (this.#failure && statusView(this.#failure, languageOf(this).lang, this.#load))
+    );
   }
 }

@@ -30,7 +30,11 @@ export class TableSubmission {
     const table = this.#table;
     const sent = this.#sent ?? table.state.rows.filter(({ isEmpty }) => !isEmpty);
     const { outcomesByRow } = await import('../../state/table/outcomes.js');
-    const { byRow, general } = outcomesByRow(outcome, sent, sent.map((row) => table.fullUrlOf(row)));
+    const { byRow, general } = outcomesByRow(
+      outcome,
+      sent,
+      sent.map((row) => table.fullUrlOf(row)),
+    );
     table.checks.setOutcomes(byRow, general);
     await table.settled();
     if (!table.isValid && !table.signal.aborted) this.#showErrors();
@@ -40,7 +44,10 @@ export class TableSubmission {
     const table = this.#table;
     if (table.element.disabled) return;
     await table.whenIdle();
-    table.dispatch({ type: 'change', deleted: table.state.rows.filter(({ isEmpty }) => isEmpty).map(({ key }) => key) });
+    table.dispatch({
+      type: 'change',
+      deleted: table.state.rows.filter(({ isEmpty }) => isEmpty).map(({ key }) => key),
+    });
     // What a server said of the last attempt, and what could not be loaded then, must not block this one untried.
     table.checks.setOutcomes();
     await table.settled();

@@ -134,7 +134,9 @@ export class TableChecks {
   /** Asks the terminology server about some codes that could not be checked here. False if there was nothing to ask. */
   async #askServer(rows: readonly Row[]): Promise<boolean> {
     if (!this.#table.element.terminologyServer) return false;
-    const unsure = rows.filter((row) => this.issuesOf(row).some(({ notChecked, args }) => notChecked && args?.valueSet));
+    const unsure = rows.filter((row) =>
+      this.issuesOf(row).some(({ notChecked, args }) => notChecked && args?.valueSet),
+    );
     if (!unsure.length) return false;
     const { CodeChecks } = await codeChecks.load();
     const codes = (this.#codes ??= new CodeChecks(this.#table));
@@ -160,7 +162,8 @@ export class TableChecks {
     if (!haveSameNames(this.#nested, rows)) {
       const parents = await findParents(rows, new Pace({ signal }));
       signal.throwIfAborted();
-      if (parents.size || table.state.arrangement.parents?.size) table.dispatch({ type: 'arrange', changes: { parents } });
+      if (parents.size || table.state.arrangement.parents?.size)
+        table.dispatch({ type: 'arrange', changes: { parents } });
     }
     this.#nested = rows;
   }

@@ -191,7 +191,10 @@ export class TableController {
     const transaction = once(() => {
       const filled = rows.filter(({ isEmpty }) => !isEmpty);
       const fullUrls = filled.map((row) => this.fullUrlOf(row));
-      return toTransaction(filled.map(({ resource }) => resource), { fullUrls });
+      return toTransaction(
+        filled.map(({ resource }) => resource),
+        { fullUrls },
+      );
     });
     const resources = once(() => rows.map(({ resource }): Resource => mutableCopy(resource)));
     const bundle = once(() => mutableCopy(transaction()));

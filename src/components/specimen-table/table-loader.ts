@@ -28,7 +28,16 @@ import { tableStyles } from './table.styles.js';
 function inputsOf(element: TableElement): unknown[] {
   const { config, specimenDefinition, columns, checks, readonly, disabled } = element;
   const language = languageOf(element);
-  return [profileInputs(element), config, specimenDefinition, [...(columns ?? [])], checks, readonly, disabled, language];
+  return [
+    profileInputs(element),
+    config,
+    specimenDefinition,
+    [...(columns ?? [])],
+    checks,
+    readonly,
+    disabled,
+    language,
+  ];
 }
 
 /** Whether a value holds just these specimens. */
@@ -88,9 +97,20 @@ export class TableLoader implements ReactiveController {
     const [state, initial] = [this.#latest?.state, this.#initial];
     // A framework sets its model again on each render, and that knows nothing of defaults.
     const isRepeat = (): boolean =>
-      Array.isArray(initial) ? holds(value, initial) : isResource(initial) ? isEcho(value as string, initial) : (initial || '') === (value || '');
+      Array.isArray(initial)
+        ? holds(value, initial)
+        : isResource(initial)
+          ? isEcho(value as string, initial)
+          : (initial || '') === (value || '');
     if (!this.#latest?.isTouched && isRepeat()) return;
-    if (state && holds(value, state.rows.map(({ resource }) => resource))) return;
+    if (
+      state &&
+      holds(
+        value,
+        state.rows.map(({ resource }) => resource),
+      )
+    )
+      return;
     this.#initial = ownCopy(value);
     this.reset();
   }
@@ -190,7 +210,8 @@ export class TableLoader implements ReactiveController {
     this.ready.catch(() => undefined);
     // The host may be about to set more properties.
     queueMicrotask(() => {
-      if (attempt === this.#attempt) this.#load(attempt).catch((error) => attempt === this.#attempt && this.#fail(error));
+      if (attempt === this.#attempt)
+        this.#load(attempt).catch((error) => attempt === this.#attempt && this.#fail(error));
     });
   }
 
@@ -211,7 +232,12 @@ export class TableLoader implements ReactiveController {
     const blank = (await whenLoaded(() => blankState(setup))).apply({ type: 'setLanguage', ...language });
     const state = await openTable(rows, blank, columns, readonly || disabled ? undefined : Row.added(blank));
     if (attempt !== this.#attempt) return;
-    this.#latest = new TableController(element, { state, blank, servers: this.#servers, isTouched: !!latest?.isTouched });
+    this.#latest = new TableController(element, {
+      state,
+      blank,
+      servers: this.#servers,
+      isTouched: !!latest?.isTouched,
+    });
     this.#view = new TableView(this.#latest);
     element.requestUpdate();
   }

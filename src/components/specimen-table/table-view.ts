@@ -112,7 +112,9 @@ export class TableView {
 
   #toggleRack = async (): Promise<void> => {
     try {
-      this.#rack = this.#rack ? undefined : await (await import('./rack/rack-panel.js')).openRack(this.table, this.#grid.focus);
+      this.#rack = this.#rack
+        ? undefined
+        : await (await import('./rack/rack-panel.js')).openRack(this.table, this.#grid.focus);
       this.table.redraw();
     } catch (error) {
       this.table.refuse('rack.title', error);

@@ -223,5 +223,8 @@ export function optionsEditor({ entry: { element, shape } }: Cursor): Editor {
   const fills = shape.children.map(({ name }) => name).filter((name) => name !== 'extension');
   if (isQuantity(shape.type))
     return { covers: ['value'], fills: ['unit', 'system', 'code'], render: (field) => amountWithUnits(field, options) };
-  return { fills, render: (field) => (search || field.isCell || options.length > FEW ? searchableList : radioButtons)(field, options) };
+  return {
+    fills,
+    render: (field) => (search || field.isCell || options.length > FEW ? searchableList : radioButtons)(field, options),
+  };
 }

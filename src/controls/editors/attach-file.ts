@@ -22,4 +22,3 @@ export async function attach(field: Field, file: File): Promise<void> {
   };
   field.edit((entry) => setChildren(entry, { ...parts, url: undefined, hash: undefined }));
 }
-

@@ -28,4 +28,3 @@ export function onePerFault(issues: readonly Issue[]): Issue[] {
   }
   return [...faults.values()];
 }
-

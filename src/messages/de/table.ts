@@ -14,7 +14,8 @@ export const catalog = {
   'table.newRow': 'Neue Zeile',
   'table.cellOf': '{label}, Zeile {row}',
   'table.empty': 'Tippen Sie, fügen Sie ein, scannen Sie ein Röhrchen oder legen Sie hier eine Tabelle ab.',
-  'table.keys': 'Tippen oder Eingabe bearbeitet eine Zelle. Alt+Eingabe öffnet die Zeile im Formular. Esc und dann Tab verlässt die Tabelle.',
+  'table.keys':
+    'Tippen oder Eingabe bearbeitet eine Zelle. Alt+Eingabe öffnet die Zeile im Formular. Esc und dann Tab verlässt die Tabelle.',
   'table.search': 'Zeilen durchsuchen',
   'table.addRow': 'Zeile hinzufügen',
   'table.duplicate': 'Duplizieren',
@@ -37,11 +38,13 @@ export const catalog = {
   'table.deleted.one': '{count} Zeile wurde gelöscht.',
   'table.deleted': '{count} Zeilen wurden gelöscht.',
   'table.changed': 'Geänderte Zeilen: {count}',
-  'table.leftOut': 'Zellen, die nicht eingefügt wurden, weil keine Spalte sie aufnehmen konnte: {count}. Fügen Sie eine Spalte hinzu und wiederholen Sie es, oder importieren Sie.',
+  'table.leftOut':
+    'Zellen, die nicht eingefügt wurden, weil keine Spalte sie aufnehmen konnte: {count}. Fügen Sie eine Spalte hinzu und wiederholen Sie es, oder importieren Sie.',
   'table.failed': 'Es wurde nichts geändert.',
   'table.noRows': 'Es gibt noch keine Probe zum Absenden.',
   'table.childOf': 'stammt aus Zeile {row}',
   'table.scan.added': '{code} ist neu und steht in Zeile {row}.',
   'table.scan.found': '{code} steht bereits in Zeile {row}.',
-  'table.scan.likelyRepeat': '{code} wurde nicht hinzugefügt: Es ähnelt {other} in Zeile {row}. Prüfen Sie, ob es ein anderes Röhrchen ist.',
+  'table.scan.likelyRepeat':
+    '{code} wurde nicht hinzugefügt: Es ähnelt {other} in Zeile {row}. Prüfen Sie, ob es ein anderes Röhrchen ist.',
 };

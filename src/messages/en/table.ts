@@ -9,7 +9,8 @@ export const table = {
   'table.newRow': 'New row',
   'table.cellOf': '{label}, row {row}',
   'table.empty': 'Type, paste, scan a tube, or drop a spreadsheet here.',
-  'table.keys': 'Type or press Enter to edit a cell. Alt+Enter opens its row in the form. Escape and then Tab leaves the table.',
+  'table.keys':
+    'Type or press Enter to edit a cell. Alt+Enter opens its row in the form. Escape and then Tab leaves the table.',
   'table.search': 'Search the rows',
   'table.addRow': 'Add row',
   'table.duplicate': 'Duplicate',
@@ -32,11 +33,13 @@ export const table = {
   'table.deleted.one': '{count} row was deleted.',
   'table.deleted': '{count} rows were deleted.',
   'table.changed': 'Rows changed: {count}',
-  'table.leftOut': 'Cells that were not pasted, because no column could take them: {count}. Add a column and paste again, or use Import.',
+  'table.leftOut':
+    'Cells that were not pasted, because no column could take them: {count}. Add a column and paste again, or use Import.',
   'table.failed': 'Nothing was changed.',
   'table.noRows': 'There is no specimen to submit yet.',
   'table.childOf': 'child of row {row}',
   'table.scan.added': '{code} is new, and is row {row}.',
   'table.scan.found': '{code} is already in row {row}.',
-  'table.scan.likelyRepeat': '{code} was not added: it looks like {other} in row {row}. Check whether it is another tube.',
+  'table.scan.likelyRepeat':
+    '{code} was not added: it looks like {other} in row {row}. Check whether it is another tube.',
 };

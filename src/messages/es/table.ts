@@ -14,7 +14,8 @@ export const catalog = {
   'table.newRow': 'Fila nueva',
   'table.cellOf': '{label}, fila {row}',
   'table.empty': 'Escriba, pegue, escanee un tubo o suelte aquí una hoja de cálculo.',
-  'table.keys': 'Escriba o pulse Intro para editar una celda. Alt+Intro abre su fila en el formulario. Esc y luego Tab sale de la tabla.',
+  'table.keys':
+    'Escriba o pulse Intro para editar una celda. Alt+Intro abre su fila en el formulario. Esc y luego Tab sale de la tabla.',
   'table.search': 'Buscar en las filas',
   'table.addRow': 'Añadir fila',
   'table.duplicate': 'Duplicar',
@@ -37,7 +38,8 @@ export const catalog = {
   'table.deleted.one': 'Se eliminó {count} fila.',
   'table.deleted': 'Se eliminaron {count} filas.',
   'table.changed': 'Filas modificadas: {count}',
-  'table.leftOut': 'Celdas no pegadas porque ninguna columna podía recibirlas: {count}. Añada una columna y vuelva a pegar, o importe.',
+  'table.leftOut':
+    'Celdas no pegadas porque ninguna columna podía recibirlas: {count}. Añada una columna y vuelva a pegar, o importe.',
   'table.failed': 'No se ha modificado nada.',
   'table.noRows': 'Todavía no hay ninguna muestra que enviar.',
   'table.childOf': 'procede de la fila {row}',

@@ -14,7 +14,8 @@ export const catalog = {
   'table.newRow': 'Nouvelle ligne',
   'table.cellOf': '{label}, ligne {row}',
   'table.empty': 'Saisissez, collez, scannez un tube ou déposez un tableur ici.',
-  'table.keys': 'Tapez ou appuyez sur Entrée pour modifier une cellule. Alt+Entrée ouvre sa ligne dans le formulaire. Échap puis Tab quitte le tableau.',
+  'table.keys':
+    'Tapez ou appuyez sur Entrée pour modifier une cellule. Alt+Entrée ouvre sa ligne dans le formulaire. Échap puis Tab quitte le tableau.',
   'table.search': 'Rechercher dans les lignes',
   'table.addRow': 'Ajouter une ligne',
   'table.duplicate': 'Dupliquer',
@@ -37,11 +38,13 @@ export const catalog = {
   'table.deleted.one': '{count} ligne a été supprimée.',
   'table.deleted': '{count} lignes ont été supprimées.',
   'table.changed': 'Lignes modifiées\u00a0: {count}',
-  'table.leftOut': 'Cellules non collées, faute de colonne pour les recevoir\u00a0: {count}. Ajoutez une colonne et recollez, ou importez.',
+  'table.leftOut':
+    'Cellules non collées, faute de colonne pour les recevoir\u00a0: {count}. Ajoutez une colonne et recollez, ou importez.',
   'table.failed': 'Rien n’a été modifié.',
   'table.noRows': 'Il n’y a encore aucun échantillon à envoyer.',
   'table.childOf': 'issu de la ligne {row}',
   'table.scan.added': '{code} est nouveau, à la ligne {row}.',
   'table.scan.found': '{code} est déjà à la ligne {row}.',
-  'table.scan.likelyRepeat': '{code} n’a pas été ajouté\u00a0: il ressemble à {other}, ligne {row}. Vérifiez s’il s’agit d’un autre tube.',
+  'table.scan.likelyRepeat':
+    '{code} n’a pas été ajouté\u00a0: il ressemble à {other}, ligne {row}. Vérifiez s’il s’agit d’un autre tube.',
 };

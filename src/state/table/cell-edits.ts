@@ -8,9 +8,9 @@ import { entryOf } from '../../sheets/cells/place.js';
 import type { Column } from '../../sheets/columns.js';
 import type { Pace } from '../../sheets/pace.js';
 import type { FormState } from '../form-state.js';
-import { type CellInput, withCells } from '../sheet-rows.js';
 import { mapPaced } from './map-paced.js';
 import { Row } from './row.js';
+import { type CellInput, withCells } from './with-cells.js';
 
 // The edits of many cells at once. Each gives the rows that result, and leaves locked columns alone.
 

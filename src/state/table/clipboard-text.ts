@@ -16,7 +16,8 @@ export async function readCells(text: string, lang: string, pace: Pace): Promise
     const [, quoted, plain, end] = cell.exec(text)!;
     cells.push((quoted?.replaceAll('""', '"').replace(/\r\n?/g, '\n') ?? plain!).replace(/^'(?='*[=+@-])/, ''));
     if (end === '\t') continue;
-    if (lines.push(cells) > MAX_ROWS) throw new InputError(sheetMessage('sheet.tooManyRows', { limit: MAX_ROWS.toLocaleString(lang) }, lang));
+    if (lines.push(cells) > MAX_ROWS)
+      throw new InputError(sheetMessage('sheet.tooManyRows', { limit: MAX_ROWS.toLocaleString(lang) }, lang));
     cells = [];
     if (pace.isDue) await pace.rest();
   }

@@ -75,7 +75,12 @@ export class TableState implements Selection {
   readonly past: readonly Step[] = [];
   readonly future: readonly Step[] = [];
 
-  static open(rows: readonly Row[], columns: readonly Column[], arrangement: Arrangement = {}, spare?: Row): TableState {
+  static open(
+    rows: readonly Row[],
+    columns: readonly Column[],
+    arrangement: Arrangement = {},
+    spare?: Row,
+  ): TableState {
     return new TableState().#with({ columns, spare }).#laidOut(rows, arrangement);
   }
 

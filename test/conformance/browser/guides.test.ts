@@ -61,7 +61,10 @@ const SLICE_ID = /^[a-z]+([A-Z]|[_-]\w)|^\w+_\w+$|\((sct|loinc|ncit)\)/;
 
 /** The captions that a technician cannot read, and the hints that show an address. */
 function unreadableIn(form) {
-  const textsOf = (selector) => all(form, selector).filter((element) => element.checkVisibility()).map(textOf);
+  const textsOf = (selector) =>
+    all(form, selector)
+      .filter((element) => element.checkVisibility())
+      .map(textOf);
   const sliceNames = all(form, '[data-slice]').map(({ dataset }) => dataset.slice);
   const isSliceId = (text) => SLICE_ID.test(text) || (sliceNames.includes(text) && /^[a-z]/.test(text));
   return [
@@ -98,8 +101,10 @@ for (const { name, fhirVersion, profiles, definitions, examples } of guides) {
           expect(all(form, '[data-path]')).not.to.eql([]);
           expect(form.json).to.equal(serializeResource(resource));
           if (!readonly) await command('screenshot', `example-${name}-${resource.id}`);
-          if (!readonly) console.log('HEIGHT', name, resource.id, resource.resourceType, Math.round(form.offsetHeight));
-          if (unreadableIn(form).length) console.log('UNREAD', resource.id, readonly, unreadableIn(form).join(' | '));
+          // An example of another release shows what does not belong in it, by its FHIR names.
+          if (form.issues.some(({ messageId }) => messageId === 'validation.unknownProperty')) continue;
+          expect(unreadableIn(form), resource.id).to.eql([]);
+          expect(form.offsetHeight, resource.id).to.be.at.most(1600);
         }
       }
     }).timeout(300_000);

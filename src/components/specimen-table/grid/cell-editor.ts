@@ -67,7 +67,9 @@ export class CellEditor implements FormHost {
     this.#shown = textOf(row, column, table.lang, table.locale);
     const edit: Edit = (root) => editColumn(root, column, (entry) => entry);
     this.#pending = [{ type: 'change', cursor: row.state.draft.cursor, edit }];
-    this.state = row.state.apply(this.#pending[0]!).apply({ type: 'setLanguage', lang: table.lang, locale: table.locale });
+    this.state = row.state
+      .apply(this.#pending[0]!)
+      .apply({ type: 'setLanguage', lang: table.lang, locale: table.locale });
   }
 
   get draft(): Draft {
@@ -93,7 +95,9 @@ export class CellEditor implements FormHost {
     if (action.typing) return;
     const actions = this.#pending.splice(0);
     this.#typed = undefined;
-    this.#table.editRow(this.editing.row.key, (row) => row.with(actions.reduce((state, next) => state.apply(next), row.state)));
+    this.#table.editRow(this.editing.row.key, (row) =>
+      row.with(actions.reduce((state, next) => state.apply(next), row.state)),
+    );
     if (!this.#isHosts) this.editing.onPick();
   }
 
@@ -154,7 +158,9 @@ export class CellEditor implements FormHost {
     const own = cursor && formEditorOf(cursor);
     this.#isHosts = !!own?.isHosts;
     const control = own ? own.editor.render(this.#fieldAt(own.cursor, label)) : this.#textBox();
-    return html`<div class="editor" @input=${this.#input}><label class="unseen" for="editor">${label}</label>${control}</div>`;
+    return html`<div class="editor" @input=${this.#input}>
+      <label class="unseen" for="editor">${label}</label>${control}
+    </div>`;
   }
 
   #fieldAt(cursor: Cursor, label: string): Field {
@@ -173,7 +179,22 @@ export class CellEditor implements FormHost {
   #textBox(): unknown {
     const text = this.#shown;
     return text.includes('\n')
-      ? html`<textarea id="editor" part="input" spellcheck="false" aria-describedby="details" .value=${text}></textarea>`
-      : html`<input id="editor" part="input" type="text" dir="auto" autocomplete="off" spellcheck="false" aria-describedby="details" .value=${text} />`;
+      ? html`<textarea
+          id="editor"
+          part="input"
+          spellcheck="false"
+          aria-describedby="details"
+          .value=${text}
+        ></textarea>`
+      : html`<input
+          id="editor"
+          part="input"
+          type="text"
+          dir="auto"
+          autocomplete="off"
+          spellcheck="false"
+          aria-describedby="details"
+          .value=${text}
+        />`;
   }
 }

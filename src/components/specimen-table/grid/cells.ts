@@ -62,7 +62,10 @@ export class Cells {
     const { state } = this.#table;
     const sample = state.rowsFrom(0, SAMPLED_ROWS).map((row) => this.of(row).cells);
     return state.columns.map((column, at) => {
-      const longest = Math.max(Math.ceil(column.label.length * 1.15) + 1, ...sample.map((cells) => cells[at]!.text.length));
+      const longest = Math.max(
+        Math.ceil(column.label.length * 1.15) + 1,
+        ...sample.map((cells) => cells[at]!.text.length),
+      );
       return Math.min(Math.max(longest, holdsDates(column) ? 17 : 9), 30) + 2;
     });
   }

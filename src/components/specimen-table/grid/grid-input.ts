@@ -48,7 +48,8 @@ export class GridInput {
       addEventListener(type, ifFocused, { signal, capture: true });
     };
     // Safari offers to copy and paste outside a text only if these are cancelled.
-    for (const type of ['beforecopy', 'beforecut', 'beforepaste']) listen(type, (event) => this.editor || event.preventDefault());
+    for (const type of ['beforecopy', 'beforecut', 'beforepaste'])
+      listen(type, (event) => this.editor || event.preventDefault());
     for (const type of ['copy', 'cut'])
       listen(type, (event) => {
         if (this.editor) return;
@@ -101,7 +102,13 @@ export class GridInput {
       this.editor = undefined;
       this.#grid.focus();
     };
-    this.editor = new CellEditor(table, { row, column: columns[active.column]!, isTyped, onPick, openForm: () => this.#openForm(row.key) });
+    this.editor = new CellEditor(table, {
+      row,
+      column: columns[active.column]!,
+      isTyped,
+      onPick,
+      openForm: () => this.#openForm(row.key),
+    });
   }
 
   #openForm(key: number): void {
@@ -140,7 +147,8 @@ export class GridInput {
     const { key, target, shiftKey, altKey } = event;
     if (key === 'Enter' && target instanceof HTMLTextAreaElement && (shiftKey || altKey)) return false;
     if (key === 'Enter' || key === 'Tab') return this.#advance(event);
-    const isPlain = target instanceof HTMLInputElement && target.type === 'text' && !event.defaultPrevented && !shiftKey;
+    const isPlain =
+      target instanceof HTMLInputElement && target.type === 'text' && !event.defaultPrevented && !shiftKey;
     if (!isPlain || !(this.editor?.editing.isTyped ? /^Arrow/ : /^Arrow(Up|Down)/).test(key)) return false;
     this.commit();
     return this.#move(event, false);
@@ -151,7 +159,8 @@ export class GridInput {
     const { active, columns } = table.state;
     const { key, altKey } = event;
     const command = commandFor(table, event);
-    if (command) void Promise.resolve(command()).then(() => key.toLowerCase() !== 'a' && key !== ' ' && this.#grid.focus());
+    if (command)
+      void Promise.resolve(command()).then(() => key.toLowerCase() !== 'a' && key !== ' ' && this.#grid.focus());
     else if (key === 'Tab') return !this.#isLeaving && this.#advance(event);
     else if (active.key === HEADER && (key === 'Enter' || key === ' ')) void sortBy(table, columns[active.column]!);
     else if (key === 'Enter' && (altKey || !table.isEditable)) this.#openForm(active.key);
@@ -178,7 +187,10 @@ export class GridInput {
     const { active } = this.#table.state;
     const isAgain = place.key === active.key && place.column === active.column && !this.editor;
     this.#tabStart = undefined;
-    this.#dragged = { key: event.shiftKey ? active.key : place.key, column: event.shiftKey && place.column >= 0 ? active.column : place.column };
+    this.#dragged = {
+      key: event.shiftKey ? active.key : place.key,
+      column: event.shiftKey && place.column >= 0 ? active.column : place.column,
+    };
     if (place.key === HEADER && place.column < 0) {
       this.#select(active);
       return selectWhole(this.#table, { rows: true, columns: true });
@@ -216,14 +228,16 @@ export class GridInput {
   /** A screen reader may put the focus on any cell. */
   readonly focusin = (event: FocusEvent): void => {
     const [place, { active }] = [placeOf(event), this.#table.state];
-    if (place && !isInEditor(event) && (place.key !== active.key || place.column !== active.column)) this.#select(place);
+    if (place && !isInEditor(event) && (place.key !== active.key || place.column !== active.column))
+      this.#select(place);
   };
 
   readonly focusout = (event: FocusEvent): void => {
     const { editor } = this;
     const box = (event.target as Element).closest('.editor');
     // Going to another window is not leaving.
-    const stays = box?.contains(event.relatedTarget as Node) || box?.contains(this.#table.element.shadowRoot!.activeElement);
+    const stays =
+      box?.contains(event.relatedTarget as Node) || box?.contains(this.#table.element.shadowRoot!.activeElement);
     // Focus also leaves when a drawing moves the editor, and that drawing must end first.
     if (box && !stays) queueMicrotask(() => this.editor === editor && this.commit());
   };

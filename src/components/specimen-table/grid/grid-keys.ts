@@ -60,7 +60,8 @@ export function commandFor(table: TableController, event: KeyboardEvent): (() =>
   if (isCommand && key === 'a') return () => selectWhole(table, { rows: true, columns: true });
   if (key === ' ' && (isCommand || shiftKey)) return () => selectWhole(table, { rows: shiftKey, columns: isCommand });
   if (!table.isEditable) return undefined;
-  if (isCommand && (key === 'z' || key === 'y')) return () => commands.step(table, key === 'y' || shiftKey ? 'redo' : 'undo');
+  if (isCommand && (key === 'z' || key === 'y'))
+    return () => commands.step(table, key === 'y' || shiftKey ? 'redo' : 'undo');
   if (table.state.active.key === HEADER) return undefined;
   if (isCommand && key === 'd') return () => commands.fillDown(table);
   return key === 'delete' || key === 'backspace' ? () => commands.clear(table) : undefined;

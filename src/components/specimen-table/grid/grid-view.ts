@@ -60,12 +60,17 @@ export class GridView {
     const input = this.#input;
     // Drawing may move the cell with the focus in the DOM, which takes the focus from it.
     this.#wants.focus ||= !!table.element.shadowRoot?.activeElement?.closest('.sheet');
-    this.#positions = this.#viewport.positions(count, [active, extent].map(({ key }) => layout.positionOf(key)));
+    this.#positions = this.#viewport.positions(
+      count,
+      [active, extent].map(({ key }) => layout.positionOf(key)),
+    );
     this.#measure();
     const rows = this.#positions.map((position) => this.#setupAt(position));
     const gapBefore = (at: number): number => (this.#positions[at] ?? count) - (this.#positions[at - 1] ?? -1) - 1;
     const gap = (at: number): unknown =>
-      gapBefore(at) ? html`<svg aria-hidden="true" width="1" height=${gapBefore(at) * this.#viewport.rowHeight}></svg>` : '';
+      gapBefore(at)
+        ? html`<svg aria-hidden="true" width="1" height=${gapBefore(at) * this.#viewport.rowHeight}></svg>`
+        : '';
     const inHeader = active.key === HEADER ? active.column : -1;
     return html`<div
       class="sheet"
@@ -101,13 +106,17 @@ export class GridView {
     if (!grid) return;
     const { focus, reveal } = this.#wants;
     this.#wants = {};
-    if (!root.adoptedStyleSheets.includes(this.#widths)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#widths];
+    if (!root.adoptedStyleSheets.includes(this.#widths))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#widths];
     this.#viewport.attach(grid, grid.querySelector('.header')!);
     const editor = grid.querySelector('.editor');
     if (editor) void this.#focusEditor(editor);
     else if (focus) grid.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
     const { key, column } = state.extent;
-    if (reveal) grid.querySelector(`[data-key="${key}"] > [data-column="${column}"]`)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (reveal)
+      grid
+        .querySelector(`[data-key="${key}"] > [data-column="${column}"]`)
+        ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   /** This ends within the key's own task, so the letter that opened the editor lands in it. */

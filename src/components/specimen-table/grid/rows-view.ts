@@ -38,7 +38,8 @@ export function headerView(table: TableController, active: number): TemplateResu
       tabindex=${at === active ? 0 : -1}
       aria-sort=${sort?.column === id ? (sort.descending ? 'descending' : 'ascending') : nothing}
     >
-      <span>${label}</span>${isRequired ? html`<span class="needed"><span class="unseen">${table.translate('required')}</span></span>` : nothing}
+      <span>${label}</span
+      >${isRequired ? html`<span class="needed"><span class="unseen">${table.translate('required')}</span></span>` : nothing}
     </div>`;
   return html`<div class="line header" role="row" aria-rowindex="1" data-key="0">
     <div role="columnheader" class="number"><span class="unseen">${table.translate('table.row')}</span></div>
@@ -63,8 +64,11 @@ export function rowView(table: TableController, setup: RowSetup): TemplateResult
       aria-invalid=${severity === 'error' || nothing}
       aria-readonly=${(isClosed && isEditable) || nothing}
       aria-describedby=${at === active ? 'details' : nothing}
-    >${(at === active && editor) || text}</div>`;
-  const name = index < 0 ? table.translate('table.newRow') : depth > 0 && table.translate('table.childOf', { row: parent + 1 });
+    >
+      ${(at === active && editor) || text}
+    </div>`;
+  const name =
+    index < 0 ? table.translate('table.newRow') : depth > 0 && table.translate('table.childOf', { row: parent + 1 });
   return html`<div
     class="line ${editor ? 'editing' : ''}"
     role="row"
@@ -72,7 +76,11 @@ export function rowView(table: TableController, setup: RowSetup): TemplateResult
     data-key=${key}
     data-depth=${Math.min(depth, MAX_DEPTH) || nothing}
   >
-    <div role="rowheader" class="number ${content.severity ? `${content.severity} icon icon-alert` : index < 0 ? 'icon icon-add' : ''}" title=${content.messages ?? nothing}>
+    <div
+      role="rowheader"
+      class="number ${content.severity ? `${content.severity} icon icon-alert` : index < 0 ? 'icon icon-add' : ''}"
+      title=${content.messages ?? nothing}
+    >
       ${index + 1 || nothing}${name ? html` <span class="unseen">${name}</span>` : nothing}
     </div>
     ${content.cells.map(cell)}

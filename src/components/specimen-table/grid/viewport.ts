@@ -41,7 +41,9 @@ export class Viewport {
   positions(count: number, kept: readonly number[]): number[] {
     const virtualizer = this.#virtualizer;
     if (count !== virtualizer.options.count) virtualizer.setOptions({ ...virtualizer.options, count });
-    const wanted = [...virtualizer.getVirtualIndexes(), ...kept].filter((position) => position >= 0 && position < count);
+    const wanted = [...virtualizer.getVirtualIndexes(), ...kept].filter(
+      (position) => position >= 0 && position < count,
+    );
     return [...new Set(wanted)].sort((a, b) => a - b);
   }
 

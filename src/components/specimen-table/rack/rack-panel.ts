@@ -19,8 +19,13 @@ export async function openRack(table: TableController, focusGrid: () => void): P
   return (remarks) => {
     const { rows, active } = table.state;
     return view.render({
-      tubes: readTubes(rows.map(({ state }) => state), lang),
-      unread: remarks.flatMap(({ args }) => (args?.place ? { position: String(args.place), text: String(args.text) } : [])),
+      tubes: readTubes(
+        rows.map(({ state }) => state),
+        lang,
+      ),
+      unread: remarks.flatMap(({ args }) =>
+        args?.place ? { position: String(args.place), text: String(args.text) } : [],
+      ),
       size: readRackSize(element.rackSize ?? ''),
       lang,
       goToRow(index) {
