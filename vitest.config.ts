@@ -9,7 +9,7 @@ function project(name: string, minutes: number, test: TestUserConfig) {
 
 const OTHER_SUITES = 'test/{browser,conformance,embedding}/**';
 const AGREEMENT = 'test/reference/{agreement,demo-sheets,referee}.test.ts';
-const APPS = 'test/embedding/{frameworks,package}.test.ts';
+const APPS = 'test/embedding/{frameworks,package,tutorial}.test.ts';
 const STORYBOOK = 'test/embedding/storybook.test.ts';
 const PACK = 'test/embedding/pack.ts';
 

@@ -9,6 +9,7 @@ import type { Part } from './parts/part.js';
 import { realProfile } from './parts/real-profile.js';
 import { codeSearch } from './parts/search.js';
 import { startup } from './parts/startup.js';
+import { table } from './parts/table.js';
 import { validation } from './parts/validation.js';
 import { installPeers, PEER_FOLDERS } from './peers.js';
 import { type Findings, reportOf, writeReport } from './report.js';
@@ -17,6 +18,7 @@ const PARTS: Record<string, Part> = {
   forms,
   profile: realProfile,
   startup,
+  table,
   import: csvImport,
   package: largePackage,
   validation,

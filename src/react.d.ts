@@ -1,12 +1,11 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { SpecimenProps, SpecimenTag } from './jsx.js';
+import type { SpecimenProps, SpecimenTableProps, SpecimenTag } from './jsx.js';
+
+type Props<Tag extends SpecimenTag> = Tag extends 'specimen-table' ? SpecimenTableProps : SpecimenProps<Tag>;
 
 type SpecimenElements = {
-  [Tag in SpecimenTag]: SpecimenProps<Tag> &
-    Omit<
-      DetailedHTMLProps<HTMLAttributes<HTMLElementTagNameMap[Tag]>, HTMLElementTagNameMap[Tag]>,
-      keyof SpecimenProps<Tag>
-    >;
+  [Tag in SpecimenTag]: Props<Tag> &
+    Omit<DetailedHTMLProps<HTMLAttributes<HTMLElementTagNameMap[Tag]>, HTMLElementTagNameMap[Tag]>, keyof Props<Tag>>;
 };
 
 declare module 'react' {

@@ -13,7 +13,7 @@ const POSITION = { en: 'Position', de: 'Position', fr: 'Position', es: 'Posició
 /** The systems make it safe to send a transaction twice. */
 function anySpecimen(fhirVersion: FhirVersion): Setup {
   const positionField = fhirVersion === 'R5' ? 'container.location.display' : 'container.description';
-  const tubes = fhirVersion === 'R5' ? {} : { 'container.identifier': { system: `${LAB}tubes` } };
+  const tubes: object = fhirVersion === 'R5' ? {} : { 'container.identifier': { system: `${LAB}tubes` } };
   const fields = { identifier: { system: `${LAB}specimens` }, ...tubes, [positionField]: { label: POSITION } };
   const title = `Any specimen (${fhirVersion})`;
   return { title, profile: undefined, definitions: [], fhirVersion, config: { fields }, positionField };

@@ -14,7 +14,7 @@ const SHARED_CHUNKS = [
   { name: 'terminology', test: /src\/terminology\/(?!search|text-index)/ },
   {
     name: 'reading',
-    test: /src\/(fhir\/(parse-json|response-bytes|text-position|next-task)|profile\/reading\/download)\.ts/,
+    test: /src\/(fhir\/(parse-json|response-bytes|text-position|next-task|pace)|profile\/reading\/download)\.ts/,
   },
 ];
 

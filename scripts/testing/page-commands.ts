@@ -7,13 +7,19 @@ const SHARED = join('..', 'shared');
 const SCREENSHOTS = join('.cache', 'screenshots');
 const emulators = new WeakMap<Page, CDPSession>();
 
+/** Only the connection that began an emulation can end it, and a page serves one test file after another. */
+async function emulatorOf(page: Page): Promise<CDPSession> {
+  if (!emulators.has(page)) emulators.set(page, await page.createCDPSession());
+  return emulators.get(page)!;
+}
+
 /** What a test in the page can ask of the browser around it. */
 const COMMANDS: Record<string, (page: Page, payload: never) => Promise<unknown>> = {
   type: (page, text: string) => page.keyboard.type(text),
   /** As a paste does: all at once, with no key events. */
   async insert(page, text: string) {
-    // In Firefox, Puppeteer inserts only one character at a time.
-    if (/firefox/i.test(await page.browser().version()))
+    // Only Chromium can be told to insert several characters at once.
+    if (/firefox|webkit/i.test(await page.browser().version()))
       await page.evaluate(`document.execCommand('insertText', false, ${JSON.stringify(text)})`);
     else await page.keyboard.sendCharacter(text);
   },
@@ -38,10 +44,13 @@ const COMMANDS: Record<string, (page: Page, payload: never) => Promise<unknown>>
   viewport: (page, size: { width: number; height: number }) => page.setViewport(size),
   timezone: (page, zone: string) => page.emulateTimezone(zone || undefined),
   async media(page, features: { name: string; value: string }[]) {
-    // Only the connection that began an emulation can end it, and a page serves one test file after another.
-    if (!emulators.has(page)) emulators.set(page, await page.createCDPSession());
-    await emulators.get(page)!.send('Emulation.setEmulatedMedia', { features });
+    await (await emulatorOf(page)).send('Emulation.setEmulatedMedia', { features });
   },
+  async touch(page, isOn: boolean) {
+    await (await emulatorOf(page)).send('Emulation.setTouchEmulationEnabled', { enabled: isOn });
+  },
+  /** Chromium's accessibility tree, which is what it gives a screen reader. */
+  accessibilityTree: async (page) => (await (await emulatorOf(page)).send('Accessibility.getFullAXTree')).nodes,
   async screenshot(page, name: string) {
     mkdirSync(SCREENSHOTS, { recursive: true });
     await page.screenshot({ path: `${join(SCREENSHOTS, name)}.png`, fullPage: true });

@@ -7,6 +7,7 @@ import * as puppeteer from 'puppeteer-core';
 import { buildStandalone } from '../build/standalone.js';
 import { launchOptionsFor } from './find-browser.js';
 import { pageCommands } from './page-commands.js';
+import { webkitLauncher } from './webkit.js';
 
 function countingReporter(file: string): Reporter {
   const testsOf = (suite: TestSuiteResult): TestSuiteResult['tests'] => [
@@ -55,7 +56,11 @@ export async function runnerConfig(): Promise<TestRunnerConfig> {
     testFramework: { config: { timeout: 60_000 } },
     testRunnerHtml: (framework) =>
       `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title></head><body><script type="module" src="${framework}"></script></body></html>`,
-    browsers: [chromeLauncher({ puppeteer: puppeteer as never, launchOptions: await launchOptionsFor(TEST_BROWSER) })],
+    browsers: [
+      TEST_BROWSER === 'webkit'
+        ? webkitLauncher()
+        : chromeLauncher({ puppeteer: puppeteer as never, launchOptions: await launchOptionsFor(TEST_BROWSER) }),
+    ],
     reporters: [
       defaultReporter({ reportTestProgress: false }),
       ...(TEST_REPORT ? [countingReporter(TEST_REPORT)] : []),

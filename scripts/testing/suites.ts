@@ -24,6 +24,15 @@ function inBrowser(browser: string): Step[] {
 // Steps start in this order, so the slow ones come first and both cores stay busy to the end.
 const chromium = inBrowser('chromium');
 const firefox = inBrowser('firefox');
+// The main flows of the form and the table.
+const WEBKIT_FILES =
+  'form,controls,typing,undo,config,ready-configs,bench-scans,bench-labels,table,table-editing,import,export,rack';
+const webkit = {
+  name: 'webkit',
+  command: 'wtr',
+  reports: true,
+  env: { TEST_BROWSER: 'webkit', TEST_FILES: `test/browser/{${WEBKIT_FILES}}.test.ts` },
+};
 const engine = vitest('engine', '--project engine');
 const zones = vitest('zones', '--project west --project east');
 const lint = [
@@ -47,7 +56,7 @@ const apps = vitest('apps', '--project apps');
 const storybook = vitest('storybook', '--project storybook');
 
 const quick = [engine, ...chromium, zones, ...lint];
-const all = [pages, apps, ...firefox, java, storybook, ...conformance, agreement, ...quick];
+const all = [pages, apps, ...firefox, webkit, java, storybook, ...conformance, agreement, ...quick];
 
 /** What each name on the command line runs. Each step can also be named alone. */
 export const SUITES: Record<string, readonly Step[]> = {

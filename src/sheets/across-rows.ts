@@ -2,7 +2,7 @@ import type { JsonObject } from '../fhir/json.js';
 import { type Label, labelledParents, SpecimenLabels } from '../specimen/lineage.js';
 import type { Issue } from '../validation/issue.js';
 import type { WorkOptions } from './model.js';
-import { Pace } from './pace.js';
+import { Pace } from '../fhir/pace.js';
 import { issueOf, type Remark } from './wording.js';
 
 export interface RowIssue extends Issue {

@@ -14,7 +14,7 @@ import { columnRules, holdsAmounts, holdsDates } from './cells/column-rules.js';
 import { readCell } from './cells/read-cell.js';
 import { type Column, findColumn, loadColumns } from './columns.js';
 import type { ColumnMapping, Mapping, MappingOptions, Sheet } from './model.js';
-import type { Pace } from './pace.js';
+import type { Pace } from '../fhir/pace.js';
 import { isPosition, isRowLetter, joinPlace } from './racks.js';
 import { isClock, suggestMapping } from './suggest.js';
 import { loadLanguages, sheetMessage } from './wording.js';

@@ -12,7 +12,7 @@ import { holdsIdentifier } from './cells/identifiers.js';
 import { columnOfIssue, editColumn, entryOf, instancePathOf } from './cells/place.js';
 import { type Field, type ImportOptions, keyOf, planImport, readField } from './fields.js';
 import { rowNumberOf, type Sheet, type SheetIssue } from './model.js';
-import { Pace } from './pace.js';
+import { Pace } from '../fhir/pace.js';
 import { isNoTube, placeIn } from './racks.js';
 import { lacksUnit } from './review.js';
 import { issueOf, type Remark } from './wording.js';

@@ -11,7 +11,7 @@ import { hasFixedUnit, namesUnit } from './cells/quantities.js';
 import type { Column } from './columns.js';
 import { type Field, type ImportOptions, keyOf, planImport, readField } from './fields.js';
 import type { Sheet } from './model.js';
-import { Pace } from './pace.js';
+import { Pace } from '../fhir/pace.js';
 import { checkInputs } from './suggest.js';
 
 const SAMPLES = 3;

@@ -9,7 +9,7 @@ import { readCell } from './cells/read-cell.js';
 import { type Column, fieldPaths, findColumn } from './columns.js';
 import { headerWords, isOwnId, matchName, unitColumnOf } from './header-names.js';
 import type { ColumnMapping, Mapping, MappingOptions, Sheet } from './model.js';
-import { Pace } from './pace.js';
+import { Pace } from '../fhir/pace.js';
 import { matchPlaces } from './place-columns.js';
 import { isNoTube, isPosition } from './racks.js';
 import { LANGUAGES, loadLanguages } from './wording.js';

@@ -10,6 +10,7 @@ export type FormArgs = Partial<
     | 'profile'
     | 'definitions'
     | 'fhirVersion'
+    | 'config'
     | 'value'
     | 'specimenDefinition'
     | 'checks'
@@ -35,6 +36,7 @@ export function form(args: FormArgs, layout: unknown = nothing): TemplateResult 
     .profile=${args.profile}
     .definitions=${args.definitions}
     .fhirVersion=${args.fhirVersion}
+    .config=${args.config}
     .value=${guard([args.value], () => args.value)}
     .specimenDefinition=${args.specimenDefinition}
     .checks=${args.checks}
@@ -93,6 +95,7 @@ export const formMeta = {
     hideSubmit: { control: 'boolean' },
     value: { control: 'object' },
     profile: { control: 'object' },
+    config: { control: 'object' },
     fetch: { table: { disable: true } },
   },
 } satisfies Meta<FormArgs>;

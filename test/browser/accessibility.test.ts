@@ -11,7 +11,7 @@ import {
   fired,
   focused,
   input,
-  isFirefox,
+  isChromium,
   mount,
   press,
   settle,
@@ -121,7 +121,7 @@ describe('a screen reader', () => {
 });
 
 describe('a theme', () => {
-  afterEach(() => isFirefox || command('media', []));
+  afterEach(() => isChromium && command('media', []));
 
   it('comes from custom properties, parts and the page’s font', async () => {
     stage.appendChild(document.createElement('style')).textContent = `
@@ -132,16 +132,19 @@ describe('a theme', () => {
     expect(getComputedStyle(input(form, 'Specimen.type'))).to.include({ fontFamily: 'serif', borderTopWidth: '3px' });
   });
 
-  (isFirefox ? it.skip : it)('keeps outlines for the submit button and the active line in forced colours', async () => {
-    await command('media', [{ name: 'forced-colors', value: 'active' }]);
-    const form = await mount();
-    await click(input(form, 'Specimen.status'));
-    await until(() => all(form, '[role=option]').length);
-    await press('ArrowDown');
-    await settle(form);
-    expect(getComputedStyle(all(form, '[aria-selected=true]')[0]).outlineStyle).to.equal('solid');
-    expect(getComputedStyle(button(form, 'Submit')).borderTopColor).not.to.equal('rgba(0, 0, 0, 0)');
-    await command('media', []);
-    expect(matchMedia('(forced-colors: active)').matches).to.equal(false);
-  });
+  (isChromium ? it : it.skip)(
+    'keeps outlines for the submit button and the active line in forced colours',
+    async () => {
+      await command('media', [{ name: 'forced-colors', value: 'active' }]);
+      const form = await mount();
+      await click(input(form, 'Specimen.status'));
+      await until(() => all(form, '[role=option]').length);
+      await press('ArrowDown');
+      await settle(form);
+      expect(getComputedStyle(all(form, '[aria-selected=true]')[0]).outlineStyle).to.equal('solid');
+      expect(getComputedStyle(button(form, 'Submit')).borderTopColor).not.to.equal('rgba(0, 0, 0, 0)');
+      await command('media', []);
+      expect(matchMedia('(forced-colors: active)').matches).to.equal(false);
+    },
+  );
 });

@@ -26,7 +26,7 @@ import {
   frame,
   hasField,
   input,
-  isFirefox,
+  isChromium,
   labelled,
   mount,
   optionsOf,
@@ -301,7 +301,7 @@ describe('typed text', () => {
     expect(form.value).to.eql(tubes('one\ntwo!'));
   });
 
-  (isFirefox ? it.skip : it)('can be composed with an IME', async () => {
+  (isChromium ? it : it.skip)('can be composed with an IME', async () => {
     const form = await mount();
     form.addEventListener('input', () => (form.value = structuredClone(form.value)));
     await click(input(form, 'Specimen.note[0]'));

@@ -3,7 +3,8 @@ import { executeServerCommand as command } from '@web/test-runner-commands';
 import { expect } from 'chai';
 
 export { command };
-export const isFirefox = navigator.userAgent.includes('Firefox');
+/** Only Chromium can be told to emulate an input method, a colour scheme or a touch screen. */
+export const isChromium = navigator.userAgent.includes('Chrome');
 
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 

@@ -326,6 +326,6 @@ describe('changing many rows', () => {
     await type('S-0\n');
     const { issues } = await settleTable(table);
     expect(issues.map(({ row, code }) => `${row} ${code}`)).to.eql(['0 duplicate', '9999 duplicate']);
-    expect(cell(table, 9999, 0).getBoundingClientRect().bottom <= grid.getBoundingClientRect().bottom).to.equal(true);
+    await until(() => cell(table, 9999, 0)?.getBoundingClientRect().bottom <= grid.getBoundingClientRect().bottom);
   });
 });

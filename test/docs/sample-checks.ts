@@ -50,7 +50,7 @@ function markupFaults(text) {
   });
   return [
     ...tags,
-    ...unknown('script', matchesOf(text, /fhir-specimen-form\/(dist\/[^"]*)/g), ['dist/standalone/specimen-form.js']),
+    ...unknown('script', matchesOf(text, /fhir-specimen-form\/(dist\/[^"']*)/g), ['dist/standalone/specimen-form.js']),
   ];
 }
 
@@ -79,7 +79,8 @@ async function ownFaults({ lang, text }) {
   return [];
 }
 
-function scriptsOf({ lang, text }) {
+function scriptsOf({ lang, text: written }) {
+  const text = written.replace(/'[./\w-]*\/specimen-form\.js'/, "'fhir-specimen-form'");
   if (lang === 'ts' || lang === 'js') return [{ lang, text }];
   return lang === 'html' ? matchesOf(text, /<script[^>]*>(.*?)<\/script>/gs).map((text) => ({ lang: 'js', text })) : [];
 }

@@ -15,7 +15,7 @@ export function samplesIn(markdown, page) {
 
 /** Every fenced block of the manual. The reference is left out: it is the compiler's own output. */
 export function manualSamples() {
-  return ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)]
+  return ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((file) => `docs/${file}`)]
     .filter((page) => page.endsWith('.md') && page !== REFERENCE_FILE && existsSync(page))
     .flatMap((page) => samplesIn(readFileSync(page, 'utf8'), page));
 }
@@ -23,11 +23,10 @@ export function manualSamples() {
 /** Compiles scripts against the source in one program. Returns the errors of each. JavaScript may omit its types. */
 export function typeErrorsOf(scripts) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const entries = { ...ENTRIES, '*/specimen-form.js': ENTRIES['fhir-specimen-form'] };
   const options = {
     ...ts.parseJsonConfigFileContent({ ...config, include: ['src/index.ts'] }, ts.sys, resolve('.')).options,
     moduleDetection: ts.ModuleDetectionKind.Force,
-    paths: Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, [resolve(source)]])),
+    paths: Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, [resolve(source)]])),
   };
   const paths = scripts.map((_, index) => resolve(`test/docs/sample-${index}.ts`));
   const host = ts.createCompilerHost(options);

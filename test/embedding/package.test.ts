@@ -1,11 +1,10 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { copyTracked, run } from './commands.js';
+import { run } from './commands.js';
 import { BROWSERS, eventually, useBrowser } from './driver.js';
-import { newFolder, packed } from './examples.js';
+import { gitUrl, newFolder, packed } from './examples.js';
 import { serve } from './site.js';
 
 const tool = (name) => resolve('node_modules/.bin', name);
@@ -18,14 +17,6 @@ async function consumerOf(source) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   await run(folder, 'npm', 'install', source);
   return folder;
-}
-
-async function gitUrl() {
-  const clone = await copyTracked('.', newFolder('repository'));
-  await run(clone, 'git', 'init');
-  await run(clone, 'git', 'add', '--all');
-  await run(clone, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.org', 'commit', '--message', 'Copy');
-  return `git+${pathToFileURL(clone)}`;
 }
 
 describe('the tarball', () => {

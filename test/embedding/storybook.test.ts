@@ -28,7 +28,8 @@ beforeAll(async () => {
   });
   await page.evaluateOnNewDocument(() => {
     window.loadErrors = [];
-    document.addEventListener('specimen-error', ({ detail }) => window.loadErrors.push(detail.error.message));
+    for (const type of ['specimen-error', 'specimens-error'])
+      document.addEventListener(type, ({ detail }) => window.loadErrors.push(detail.error.message));
   });
 });
 
@@ -45,7 +46,7 @@ async function inspect() {
       element,
       ...(element.shadowRoot ? below(element.shadowRoot) : []),
     ]);
-  const forms = [...document.querySelectorAll('specimen-form')];
+  const forms = [...document.querySelectorAll('specimen-form, specimen-table')];
   const loads = await Promise.allSettled(forms.map((form) => form.validate()));
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const elements = below(document.querySelector('#storybook-root'));

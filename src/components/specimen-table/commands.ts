@@ -1,7 +1,7 @@
 import type { RuleOptions } from '../../sheets/cells/column-rules.js';
 import { columnOfIssue } from '../../sheets/cells/place.js';
 import type { Column } from '../../sheets/columns.js';
-import type { Pace } from '../../sheets/pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { answerFor, clearCells, duplicateRows, fillFrom, textOf } from '../../state/table/cell-edits.js';
 import { withPaths } from '../../state/table/columns.js';
 import { searchFor, sortedKeys } from '../../state/table/finding.js';

@@ -1,4 +1,4 @@
-import { Pace } from '../../sheets/pace.js';
+import { Pace } from '../../fhir/pace.js';
 import type { SheetSource } from '../../sheets/reading/read-sheet.js';
 import { followsData, pathsOf, withImported } from '../../state/table/columns.js';
 import { mapPaced } from '../../state/table/map-paced.js';

@@ -5,7 +5,7 @@ import { whenLoaded } from '../../fhir/lazy.js';
 import { benchScan } from '../../messages/en/bench-scan.js';
 import { addEnglish, type MessageArgs } from '../../messages/wording.js';
 import { holdsIdentifier } from '../../sheets/cells/identifiers.js';
-import { Pace } from '../../sheets/pace.js';
+import { Pace } from '../../fhir/pace.js';
 import { scanTube } from '../../specimen/editing/scanning.js';
 import { readScan, readWith, type ScanReading } from '../../specimen/scans.js';
 import type { FormState } from '../../state/form-state.js';

@@ -1,6 +1,6 @@
 import { Lazy } from '../../fhir/lazy.js';
 import type { RowIssue } from '../../sheets/across-rows.js';
-import { Pace } from '../../sheets/pace.js';
+import { Pace } from '../../fhir/pace.js';
 import { loadFailure } from '../../state/entry-issues.js';
 import type { ServerOutcome } from '../../state/server-outcome.js';
 import { followsData, pathsWithData, withDataPaths } from '../../state/table/columns.js';

@@ -7,7 +7,7 @@ import { mutableCopy } from '../../fhir/mutable-copy.js';
 import { serializeResource } from '../../fhir/serialize.js';
 import { table as tableMessages } from '../../messages/en/table.js';
 import { addEnglish, type MessageArgs, translate } from '../../messages/wording.js';
-import { Pace } from '../../sheets/pace.js';
+import { Pace } from '../../fhir/pace.js';
 import { newFullUrl, toTransaction } from '../../specimen/transaction.js';
 import { unfinishedScan } from '../../state/entry-issues.js';
 import type { FormState } from '../../state/form-state.js';

@@ -97,6 +97,10 @@ class SpecimenListbox extends LitElement {
   protected override updated(changes: PropertyValues): void {
     const list = this.querySelector('[role=listbox]');
     if (list && changes.has('setup')) list.scrollTop = this.#scrolled;
+    const { host, choices, busy } = this.setup;
+    const earlier = changes.get('setup') as ListboxSetup | undefined;
+    const isNews = changes.has('setup') && (earlier?.choices !== choices || earlier.busy);
+    if (isNews && !busy && choices.count) host.announce(host.translate('results', { count: choices.count }));
     this.#position();
     const measured = this.querySelector('[role=option]')?.getBoundingClientRect().height;
     if (measured && Math.abs(measured - this.#rowHeight) > 0.1) {

@@ -1,6 +1,8 @@
 export const pickers = {
   searchFailed: 'Die Suche ist fehlgeschlagen: {cause}',
   searching: 'Suche läuft…',
+  'results.one': '{count} Treffer',
+  results: '{count} Treffer',
   noMatches: 'Keine Treffer.',
   notListed: 'Diese Codes lassen sich hier nicht auflisten. Geben Sie den gewünschten ein.',
   partlyListed: 'Auch andere Codes können passen.',

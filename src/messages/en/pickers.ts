@@ -2,6 +2,8 @@
 export const pickers = {
   searchFailed: 'The search failed: {cause}',
   searching: 'Searching…',
+  'results.one': '{count} result',
+  results: '{count} results',
   noMatches: 'Nothing matches.',
   notListed: 'These codes cannot be listed here. Type the one that you need.',
   partlyListed: 'Other codes may fit too.',

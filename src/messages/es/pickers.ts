@@ -1,6 +1,8 @@
 export const pickers = {
   searchFailed: 'La búsqueda ha fallado: {cause}',
   searching: 'Buscando…',
+  'results.one': '{count} resultado',
+  results: '{count} resultados',
   noMatches: 'No hay coincidencias.',
   notListed: 'Estos códigos no se pueden listar aquí. Escriba el que necesite.',
   partlyListed: 'Puede haber otros códigos válidos.',

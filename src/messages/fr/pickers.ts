@@ -1,6 +1,8 @@
 export const pickers = {
   searchFailed: 'La recherche a échoué : {cause}',
   searching: 'Recherche…',
+  'results.one': '{count} résultat',
+  results: '{count} résultats',
   noMatches: 'Aucun résultat.',
   notListed: 'Ces codes ne peuvent pas être listés ici. Saisissez celui qu’il vous faut.',
   partlyListed: 'D’autres codes peuvent aussi convenir.',

@@ -2,9 +2,11 @@ import { createTarDecoder } from 'modern-tar';
 import { InputError, messageOf } from '../../fhir/errors.js';
 import type { Resource } from '../../fhir/json.js';
 import { MAX_DEFINITION_BYTES, MAX_PACKAGE_BYTES, MEGABYTE, tooLarge } from '../../fhir/limits.js';
+import { Pace } from '../../fhir/pace.js';
 import type { FhirVersion } from '../../fhir/version.js';
 import { DEFINITION_TYPES, isGzip, jsonContent, parseContent, type Content } from './content.js';
 import { flattenBundles, type ReadOptions } from './input.js';
+import { readLargeBundle } from './large-bundle.js';
 
 // Browsers inflate each chunk at once, and deflate reaches 1:1000, so the chunks stay small.
 const CHUNK_BYTES = 16 * 1024;
@@ -45,13 +47,15 @@ export async function readFiles(files: AsyncIterable<DefinitionFile>, options: R
   };
   const contents: [string, Content][] = [];
   let listed: FhirVersion | undefined;
+  const pace = new Pace(options);
   for await (const { path, bytes } of files) {
     const content = await bytes()
-      .then((source) => parseContent(source, MAX_DEFINITION_BYTES))
+      .then(async (source) => (await readLargeBundle(source, pace)) ?? parseContent(source, MAX_DEFINITION_BYTES))
       .catch((error: unknown) => skip(path, error));
     if (!content?.foreign || content.resemblesDefinition) {
       if (content) contents.push([path, content]);
     } else if (/(^|\/)package\.json$/.test(path)) listed ??= content.fhirVersion;
+    if (pace.isDue) await pace.rest();
   }
   if (listed) options.onPackageVersion?.(listed);
   const fhirVersion = listed ?? options.fhirVersion ?? contents.find(([, each]) => each.fhirVersion)?.[1].fhirVersion;
@@ -59,6 +63,7 @@ export async function readFiles(files: AsyncIterable<DefinitionFile>, options: R
   for (const [path, content] of contents) {
     const resource = await content.read({ fhirVersion }).catch((error: unknown) => skip(path, error));
     if (resource) resources.push(resource);
+    if (pace.isDue) await pace.rest();
   }
   // A Bundle's copy of a definition comes after the file of its own.
   resources.sort((a, b) => Number(a.resourceType === 'Bundle') - Number(b.resourceType === 'Bundle'));
@@ -105,8 +110,11 @@ async function checkUnpackedSize(archive: Uint8Array, signal?: AbortSignal): Pro
 
 function unpacked(archive: Uint8Array): ReadableStream<Uint8Array> {
   let offset = 0;
+  // Streams go on in microtasks, so without a pause the whole archive would be unpacked in one task.
+  const pace = new Pace({});
   const stream = new ReadableStream<Uint8Array<ArrayBuffer>>({
-    pull(controller) {
+    async pull(controller) {
+      if (pace.isDue) await pace.rest();
       if (offset >= archive.length) controller.close();
       else controller.enqueue(archive.slice(offset, (offset += CHUNK_BYTES)));
     },

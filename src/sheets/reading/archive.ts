@@ -1,6 +1,6 @@
 import { Inflate, Unzip, UnzipPassThrough, unzipSync } from 'fflate';
 import { Parser } from 'saxen';
-import type { Pace } from '../pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { checkSize, Refusal } from './grid.js';
 
 /** Deflate can grow this a thousandfold, which still leaves a short task. */

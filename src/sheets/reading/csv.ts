@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { cleanText } from '../../typing/text.js';
-import type { Pace } from '../pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { checkRowCount, type GridRow, HEAD_ROWS, Refusal } from './grid.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];

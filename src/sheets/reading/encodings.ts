@@ -1,5 +1,5 @@
 import { MEGABYTE } from '../../fhir/limits.js';
-import type { Pace } from '../pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { Refusal } from './grid.js';
 
 /** What other code pages, and UTF-8 with a stray byte, look like when they are read as Windows-1252. */

@@ -3,7 +3,7 @@ import { loadTableLanguage } from '../../messages/table-languages.js';
 import { foldWords } from '../../typing/words.js';
 import { headerWords, matchName } from '../header-names.js';
 import { columnLetter, type Sheet, type WorkOptions } from '../model.js';
-import { Pace } from '../pace.js';
+import { Pace } from '../../fhir/pace.js';
 import { sheetMessage } from '../wording.js';
 import { decodeSheet } from './encodings.js';
 import { checkRowCount, checkSize, type GridRow, HEAD_ROWS, MAX_CELLS, Refusal } from './grid.js';

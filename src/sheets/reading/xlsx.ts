@@ -1,5 +1,5 @@
 import { cleanText } from '../../typing/text.js';
-import type { Pace } from '../pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { Archive, unescapeXml } from './archive.js';
 import { checkRowCount, type GridRow, HEAD_ROWS, MAX_CELLS, Refusal } from './grid.js';
 import { type NumberFormat, numberFormat } from './number-formats.js';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Pace } from '../pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { batchesOf, joinBytes, type Table } from './table.js';
 
 /** An apostrophe keeps a spreadsheet from running the text as a formula. Reading takes it off again. */

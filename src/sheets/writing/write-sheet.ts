@@ -11,7 +11,7 @@ import { holdsAmounts, holdsDates } from '../cells/column-rules.js';
 import { type Column, findColumn, loadColumns } from '../columns.js';
 import { dataPaths, templatePaths } from '../data-columns.js';
 import { rowNumberOf, type ProfileOptions, type Sheet, type SheetIssue, type WorkOptions } from '../model.js';
-import { Pace } from '../pace.js';
+import { Pace } from '../../fhir/pace.js';
 import { FieldNames } from '../suggest.js';
 import { loadLanguages, sheetMessage } from '../wording.js';
 import type { Table, TableColumn } from './table.js';

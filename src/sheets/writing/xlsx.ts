@@ -1,6 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { columnLetter } from '../model.js';
-import type { Pace } from '../pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { batchesOf, joinBytes, type Table } from './table.js';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';

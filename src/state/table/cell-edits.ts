@@ -6,7 +6,7 @@ import { columnRules, type RuleOptions } from '../../sheets/cells/column-rules.j
 import { holdsIdentifier } from '../../sheets/cells/identifiers.js';
 import { entryOf } from '../../sheets/cells/place.js';
 import type { Column } from '../../sheets/columns.js';
-import type { Pace } from '../../sheets/pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import type { FormState } from '../form-state.js';
 import { mapPaced } from './map-paced.js';
 import { Row } from './row.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../fhir/errors.js';
-import type { Pace } from '../../sheets/pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { MAX_ROWS } from '../../sheets/reading/grid.js';
 import { sheetMessage } from '../../sheets/wording.js';
 

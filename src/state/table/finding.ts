@@ -2,7 +2,7 @@ import { emit, holdsProblem } from '../../draft/index.js';
 import { type JsonObject, objectOf, objectsOf, stringOf } from '../../fhir/json.js';
 import { entryOf } from '../../sheets/cells/place.js';
 import type { Column } from '../../sheets/columns.js';
-import type { Pace } from '../../sheets/pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { type Amount, amountOf, valueIn } from '../../specimen/amounts.js';
 import { containersOf } from '../../specimen/containers.js';
 import { looseCode, type ScanReading } from '../../specimen/scans.js';

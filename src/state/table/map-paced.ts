@@ -1,5 +1,5 @@
 import { whenLoaded } from '../../fhir/lazy.js';
-import type { Pace } from '../../sheets/pace.js';
+import type { Pace } from '../../fhir/pace.js';
 
 /** As `map`, in short tasks, for work that may meet tables that have not loaded. */
 export async function mapPaced<From, To>(

@@ -1,4 +1,4 @@
-import { Pace } from '../../sheets/pace.js';
+import { Pace } from '../../fhir/pace.js';
 import type { FormState } from '../form-state.js';
 import { isNothing } from '../given-value.js';
 import { firstColumns } from './columns.js';

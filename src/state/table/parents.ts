@@ -1,5 +1,5 @@
 import { deepEqual, objectOf, objectsOf, stringOf } from '../../fhir/json.js';
-import type { Pace } from '../../sheets/pace.js';
+import type { Pace } from '../../fhir/pace.js';
 import { SpecimenLabels } from '../../specimen/lineage.js';
 import type { Row } from './row.js';
 

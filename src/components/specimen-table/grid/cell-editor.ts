@@ -10,12 +10,13 @@ import { settingsOf } from '../../../profile/field-settings.js';
 import { isQuantity } from '../../../profile/types.js';
 import { isCoded } from '../../../sheets/cells/codes.js';
 import { columnRules } from '../../../sheets/cells/column-rules.js';
-import { cursorOf, editColumn } from '../../../sheets/cells/place.js';
+import { columnOfIssue, cursorOf, editColumn } from '../../../sheets/cells/place.js';
 import type { Column } from '../../../sheets/columns.js';
 import type { Action } from '../../../state/actions.js';
 import type { FormState } from '../../../state/form-state.js';
 import { textOf, withTexts } from '../../../state/table/cell-edits.js';
 import type { Row } from '../../../state/table/row.js';
+import { isError, type Issue } from '../../../validation/issue.js';
 import type { TableController } from '../table-controller.js';
 
 export interface CellEditing {
@@ -139,6 +140,25 @@ export class CellEditor implements FormHost {
     this.#table.editRow(row.key, (latest) =>
       withTexts(latest, [{ column, text, rules: columnRules(column, [], { locale }) }], lang),
     );
+    void this.#announceError();
+  }
+
+  /** The focus has gone on by the time that the verdict is known, so a screen reader would not meet the error. */
+  async #announceError(): Promise<void> {
+    const { row, column } = this.editing;
+    await this.#table.settled();
+    const { state, checks } = this.#table;
+    const latest = state.rowOf(row.key);
+    const isHere = (issue: Issue): boolean =>
+      columnOfIssue(latest!.state.draft.cursor, state.columns, issue) === column;
+    const error = latest && checks.issuesOf(latest).filter(isError).find(isHere);
+    if (error) this.announce(`${this.#name()}: ${error.message}`);
+  }
+
+  #name(): string {
+    const { row, column } = this.editing;
+    const index = this.#table.state.layout.indexOf(row.key);
+    return index < 0 ? column.label : this.translate('table.cellOf', { label: column.label, row: index + 1 });
   }
 
   cancel(): void {
@@ -151,10 +171,8 @@ export class CellEditor implements FormHost {
 
   /** Lazy. */
   render(): unknown {
-    const { row, column } = this.editing;
-    const index = this.#table.state.layout.indexOf(row.key);
-    const label = index < 0 ? column.label : this.translate('table.cellOf', { label: column.label, row: index + 1 });
-    const cursor = cursorOf(this.draft.cursor, column);
+    const label = this.#name();
+    const cursor = cursorOf(this.draft.cursor, this.editing.column);
     const own = cursor && formEditorOf(cursor);
     this.#isHosts = !!own?.isHosts;
     const control = own ? own.editor.render(this.#fieldAt(own.cursor, label)) : this.#textBox();

@@ -6,7 +6,7 @@ import { openInForm } from '../row-dialog.js';
 import type { TableController } from '../table-controller.js';
 import { CellEditor } from './cell-editor.js';
 import type { Cells } from './cells.js';
-import { commandFor, isWriting, placeAfter, placeAfterTab, selectWhole } from './grid-keys.js';
+import { commandFor, isWriting, keyOf, placeAfter, placeAfterTab, selectWhole } from './grid-keys.js';
 import type { Viewport } from './viewport.js';
 
 interface Grid {
@@ -117,8 +117,9 @@ export class GridInput {
   }
 
   /** Moves by Tab or Enter, and says whether there was a cell to go to. */
-  #advance({ key, shiftKey }: KeyboardEvent): boolean {
+  #advance(event: KeyboardEvent): boolean {
     this.commit();
+    const [key, { shiftKey }] = [keyOf(event), event];
     const { state } = this.#table;
     const { active, layout } = state;
     const step = shiftKey ? -1 : 1;
@@ -144,7 +145,7 @@ export class GridInput {
 
   /** Says whether the key was used. A pick from a list may have closed the editor just before. */
   #keyInEditor(event: KeyboardEvent): boolean {
-    const { key, target, shiftKey, altKey } = event;
+    const [key, { target, shiftKey, altKey }] = [keyOf(event), event];
     if (key === 'Enter' && target instanceof HTMLTextAreaElement && (shiftKey || altKey)) return false;
     if (key === 'Enter' || key === 'Tab') return this.#advance(event);
     const isPlain =
@@ -157,7 +158,7 @@ export class GridInput {
   #keyInCell(event: KeyboardEvent): boolean {
     const table = this.#table;
     const { active, columns } = table.state;
-    const { key, altKey } = event;
+    const [key, { altKey }] = [keyOf(event), event];
     const command = commandFor(table, event);
     if (command)
       void Promise.resolve(command()).then(() => key.toLowerCase() !== 'a' && key !== ' ' && this.#grid.focus());

@@ -71,3 +71,8 @@ export function commandFor(table: TableController, event: KeyboardEvent): (() =>
 export function isWriting({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   return ([...key].length === 1 || /^(Dead|Process|Unidentified)$/.test(key)) && !metaKey && (!ctrlKey || altKey);
 }
+
+/** WebKit on Linux names no key for Shift+Tab. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  return code === 'Tab' ? code : key;
+}

@@ -1,15 +1,19 @@
-import { nextTask } from '../fhir/next-task.js';
-import type { WorkOptions } from './model.js';
+import { nextTask } from './next-task.js';
 
 const TASK_MS = 16;
 
+interface PaceOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (fraction: number) => void;
+}
+
 /** Cuts long work into short tasks. In a loop: `if (pace.isDue) await pace.rest(fraction)`. */
 export class Pace {
-  readonly #options: WorkOptions;
+  readonly #options: PaceOptions;
   #since = performance.now();
   #fraction = 0;
 
-  constructor(options: WorkOptions) {
+  constructor(options: PaceOptions) {
     options.signal?.throwIfAborted();
     this.#options = options;
   }
