@@ -90,7 +90,7 @@ function optionView(editor: Editor, field: FieldDescription, option: ConfigOptio
     return iconButton(way, `option-${way}-${index}`, `Move ${name} ${way}`, to in options && move);
   };
   const remove = (): void =>
-    editor.set(path, withOption(settings, index), { focus: 'add-option', say: `${name} was removed.` });
+    editor.set(path, withOption(settings, index), { focus: `open-${path}`, say: `${name} was removed.` });
   return html`<li class="line">
     ${
       renamed(option, name, field)
@@ -113,11 +113,12 @@ export function optionsView(editor: Editor, field: FieldDescription): unknown {
   const { options = [], system } = editor.design.settingsOf(path);
   const noun = isAmount(field) ? 'unit' : 'choice';
 
-  async function add({ currentTarget }: Event): Promise<void> {
-    const form = (currentTarget as Element).closest('#options')!.querySelector('specimen-form')!;
+  async function add({ target }: Event): Promise<void> {
+    const form = target as SpecimenForm;
     const { issues } = await form.validate();
     const [value] = await valuesIn(form, editor, path);
-    if (value === undefined || issues.some(isFault)) return editor.refuse(`Enter a valid ${noun} first.`);
+    if (issues.some(isFault)) return editor.refuse(`That is no valid ${noun}, and was not added.`);
+    if (value === undefined) return;
     const option = isAmount(field) ? withChanged(value as object, { value: undefined }) : value;
     const known = editor.design.settingsOf(path).options ?? [];
     form.reset();
@@ -126,14 +127,6 @@ export function optionsView(editor: Editor, field: FieldDescription): unknown {
     else editor.set(path, { options: [...known, option] }, { say: `${nameOfOption(option)} was added.` });
   }
 
-  // The form's lists keep their Enter to themselves, so it is heard on its way down, and acted on once they have taken it.
-  const addOnEnter = {
-    capture: true,
-    handleEvent(event: KeyboardEvent): void {
-      if (event.key === 'Enter' && !event.isComposing && event.composedPath()[0] instanceof HTMLInputElement)
-        void add(event);
-    },
-  };
   const hint = isAmount(field)
     ? 'With none listed, any unit can be entered.'
     : 'Up to five show as buttons, and more as a list to search.';
@@ -143,8 +136,7 @@ export function optionsView(editor: Editor, field: FieldDescription): unknown {
     <ul>
       ${options.map((option, index) => optionView(editor, field, option, index))}
     </ul>
-    <div @keydown=${addOnEnter}>${fieldEditor(editor, path, { label: `New ${noun}`, system }, system)}</div>
-    <button type="button" id="add-option" @click=${add}>Add this ${noun}</button>
+    <div @change=${add}>${fieldEditor(editor, path, { label: `Add a ${noun}`, system }, system)}</div>
     ${editor.refusal && html`<p class="error">${editor.refusal}</p>`}
   </fieldset>`;
 }

@@ -126,8 +126,7 @@ describe('the designer', () => {
     });
     await page.click(byId('open-type'));
     await page.type('#label', '</script><b>Kind');
-    await (await editorIn(page, 'options')).type('Plasma');
-    await page.click('#add-option');
+    await (await editorIn(page, 'options')).type('Plasma\n');
     await (await editorIn(page, 'default', '[type=radio]')).click();
     await settingsOf(page, 'type').toHaveProperty('default.coding.0.code', 'plasma');
     await page.click(byId('open-status'));

@@ -119,7 +119,7 @@ describe('the recipe', () => {
       writeFileSync(join(site.folder, 'shipment.csv'), 'Sample ID,Type\n007,Serum\n008,Urine');
       const [chooser] = await Promise.all([page.waitForFileChooser(), (await inTable('.files button')).click()]);
       await chooser.accept([join(site.folder, 'shipment.csv')]);
-      await (await page.waitForSelector('specimen-table >>> #confirm')).click();
+      await (await page.waitForSelector('specimen-table >>> #confirm', { visible: true })).click();
       await inTable('[part~=report]');
       await (await inTable(SUBMIT)).click();
       expect(await (await inTable('[aria-invalid=true]')).evaluate(({ textContent }) => textContent.trim())).toBe(

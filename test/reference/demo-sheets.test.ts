@@ -1,11 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { createServer } from 'vite';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { resolve } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
 import { CORE_PREFIX } from '../../src/fhir/canonical.js';
 import { sharedPath } from '../conformance/guides.js';
 import { sheetCases } from '../conformance/sheets.js';
+import { useDemoSite } from '../embedding/demo-site.js';
 import { eventually, useBrowser } from '../embedding/driver.js';
 import { Referee } from './referee.js';
 
@@ -19,47 +17,37 @@ function withSteadyUrls(json) {
 }
 
 describe('the demo’s table', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'demo-sheets-'));
   const open = useBrowser('chromium');
+  const demo = useDemoSite();
   const referee = new Referee();
   const judge = referee.judgeFor('R4', []);
-  let server;
 
-  beforeAll(async () => {
-    server = await createServer({
-      configFile: 'demo/vite.config.ts',
-      cacheDir: folder,
-      logLevel: 'error',
-      server: { host: '127.0.0.1', port: 0, watch: null },
-    });
-    await server.listen();
-  });
   afterAll(async () => {
     referee.save();
-    await Promise.all([server.close(), referee.stop()]);
-    rmSync(folder, { recursive: true });
+    await referee.stop();
   });
 
   /** Drops a file on the table, answers what must be answered, and submits. Returns the download and the clicks. */
   async function dropAndSubmit(file, dateOrder) {
-    const page = await open(`${server.resolvedUrls.local[0]}table/`);
+    const page = await open(`${demo.url}table/`);
     await page.emulateTimezone('UTC');
     let clicks = 0;
+    const shown = (selector) => page.waitForSelector(`specimen-table >>> ${selector}`, { visible: true });
     const click = async (selector) => {
-      await (await page.waitForSelector(`specimen-table >>> ${selector}`, { timeout: 60_000 })).click();
+      await (await shown(selector)).click();
       clicks++;
     };
-    const { x, y } = await (await page.waitForSelector('specimen-table >>> [role=grid]')).clickablePoint();
+    const { x, y } = await (await shown('[role=grid]')).clickablePoint();
     const session = await page.createCDPSession();
     const data = { items: [], files: [resolve(file)], dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'])
       await session.send('Input.dispatchDragEvent', { type, x, y, data });
 
-    await page.waitForSelector('specimen-table >>> #confirm', { timeout: 60_000 });
+    await shown('#confirm');
     while (await page.$('specimen-table >>> .question.open[role=radiogroup]'))
       await click(`.question.open .radio:nth-of-type(${['dmy', 'mdy'].indexOf(dateOrder) + 1})`);
     await click('#confirm');
-    await page.waitForSelector('specimen-table >>> [part~=report]');
+    await shown('[part~=report]');
     await click('[part~=submit]');
     await eventually(() => page.$eval('#result', ({ hidden }) => hidden)).toBe(false);
     const json = await page.$eval('#download', async ({ href }) => (await fetch(href)).text());
