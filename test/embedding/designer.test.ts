@@ -130,14 +130,14 @@ describe('the designer', () => {
     await (await editorIn(page, 'default', '[type=radio]')).click();
     await settingsOf(page, 'type').toHaveProperty('default.coding.0.code', 'plasma');
     await page.click(byId('open-status'));
-    await (await editorIn(page, 'default')).type('available\t');
+    await (await editorIn(page, 'default')).type('available\n');
     await settingsOf(page, 'status').toEqual({ default: 'available' });
     const html = await download(page, 'page');
     expect(html).not.toContain('urn:unused');
 
     const running = await open(`${demo.site.origin}/specimen-form.html`);
     await retype(running, '[data-path^="Specimen.identifier"] input', 'B-1');
-    await retype(running, '[data-path="Specimen.subject"] input', 'Patient/1\t');
+    await retype(running, '[data-path="Specimen.subject"] input', 'Patient/1\n');
     expect(await shownText(running)).toContain('</script><b>Kind');
     await click(running, SUBMIT);
     await eventually(() => textIn(running, '#submitted')).toMatch(/^(?=.*"plasma")(?=.*"B-1")(?=.*biobank-specimen)/s);
@@ -191,11 +191,8 @@ describe('the designer', () => {
     const page = await openDesigner();
     const centreOf = async (path) => (await page.$(`.line:has(${byId(`open-${path}`)}) .grip`)).clickablePoint();
     const [from, to] = [await centreOf('subject'), await centreOf('container.type')];
-    await page.mouse.move(from.x, from.y);
-    await page.mouse.down();
-    await page.mouse.move(to.x, to.y, { steps: 8 });
-    await page.mouse.move(to.x + 2, to.y);
-    await page.mouse.up();
+    await page.setDragInterception(true);
+    await page.mouse.dragAndDrop(from, to);
     await sectionsOf(page).toHaveProperty('1.fields', ['container.identifier', 'subject', 'container.type']);
     await page.click('#remove-1');
     await sectionsOf(page).toHaveLength(1);
