@@ -1,8 +1,9 @@
 import { ClientSideRowModelModule, createGrid, ModuleRegistry, TextEditorModule } from 'ag-grid-community';
 import { MAPPING } from '../shipment.js';
-import { HEIGHT, ROW_HEIGHT, rows, watchGrid } from './grid-probe.js';
+import { HEIGHT, makeRows, ROW_HEIGHT, watchGrid } from './grid-probe.js';
 import { mount } from './page.js';
 
+const rows = makeRows();
 ModuleRegistry.registerModules([ClientSideRowModelModule, TextEditorModule]);
 mount.style.height = `${HEIGHT}px`;
 createGrid(mount, {

@@ -18,12 +18,15 @@ declare global {
 
 export const HEIGHT = 480;
 export const ROW_HEIGHT = 30;
-export const rows: Row[] = shipmentOf(given<{ rows: number }>().rows);
+
+export function makeRows(): Row[] {
+  return shipmentOf(given<{ rows: number }>().rows);
+}
 
 export function watchGrid(grid: Grid): void {
   const whenPainted = async (): Promise<number> => {
     do await nextFrame();
-    while (grid.findCell(10)?.textContent?.trim() !== rows[10]!.Description);
+    while (grid.findCell(10)?.textContent?.trim() !== shipmentOf(11)[10]!.Description);
     await new Promise((resolve) => setTimeout(resolve));
     return performance.now();
   };

@@ -1,13 +1,14 @@
 import type { SpecimenTable } from '../../src/index.js';
 import { MAPPING, specimenOf } from '../shipment.js';
 import type { Specimen } from '../specimen.js';
-import { HEIGHT, rows, watchGrid } from './grid-probe.js';
+import { HEIGHT, makeRows, watchGrid } from './grid-probe.js';
 import { mount } from './page.js';
 
 const columns = Object.values(MAPPING).map(({ path }) => path);
 const table = document.createElement('specimen-table') as SpecimenTable;
 table.style.setProperty('--specimen-table-height', `${HEIGHT}px`);
-mount.append(Object.assign(table, { columns, value: rows.map(specimenOf) }));
+mount.append(Object.assign(table, { columns }));
+table.value = makeRows().map(specimenOf);
 
 watchGrid({
   findCell: (row) => table.shadowRoot?.querySelector(`[data-row="${row}"][data-path="${MAPPING.Description.path}"]`),

@@ -1,8 +1,9 @@
 import { defineCustomElement } from '@revolist/revogrid/standalone/revo-grid.js';
 import { MAPPING } from '../shipment.js';
-import { HEIGHT, ROW_HEIGHT, rows, watchGrid } from './grid-probe.js';
+import { HEIGHT, makeRows, ROW_HEIGHT, watchGrid } from './grid-probe.js';
 import { mount } from './page.js';
 
+const rows = makeRows();
 defineCustomElement();
 const headers = Object.keys(MAPPING);
 const grid = document.createElement('revo-grid');

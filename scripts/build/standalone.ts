@@ -16,6 +16,9 @@ const SHARED_CHUNKS = [
     name: 'reading',
     test: /src\/(fhir\/(parse-json|response-bytes|text-position|next-task|pace)|profile\/reading\/download)\.ts/,
   },
+  { name: 'slicing', test: /src\/profile\/(slicing|discriminator)/ },
+  { name: 'picking', test: /src\/(typing\/(units|value-edits|code-source)|terminology\/search|messages\/en\/pickers)\.ts/ },
+  { name: 'cells', test: /src\/sheets\/(cells\/|columns|data-columns|across-rows|header-names|model|reading\/grid)/ },
 ];
 
 /** Has the entry name what the main chunk imports, so that the browser asks for all of the first load at once. */

@@ -16,9 +16,9 @@ export function guardPasting(root: ShadowRoot, lang: () => string | undefined): 
 
   function ask(event: Event, text: string | null | undefined): void {
     const input = event.target as Node;
-    const cells = cellsOf(text ?? '');
-    if (event.defaultPrevented || cells.length < 2 || !(input instanceof HTMLInputElement) || !root.contains(input))
-      return;
+    const isOurs = !event.defaultPrevented && input instanceof HTMLInputElement && root.contains(input);
+    const cells = isOurs ? cellsOf(text ?? '') : [];
+    if (!isOurs || cells.length < 2) return;
     event.preventDefault();
     const use = (cell: string): void => {
       input.focus();

@@ -19,7 +19,7 @@ export function isMoment(type: string): boolean {
   return /^(date|dateTime|instant|time)$/.test(type);
 }
 
-function layoutOf(locale: string): DateLayout {
+export function dateLayoutOf(locale: string): DateLayout {
   if (!layouts.has(locale)) {
     const parts = new Intl.DateTimeFormat(locale, { calendar: 'gregory' }).formatToParts(0);
     const order = parts.flatMap(({ type }) => (/^(day|month|year)$/.test(type) ? type[0]! : [])).join('');
@@ -35,7 +35,7 @@ function pad(number: string | number, length = 2): string {
 
 /** Year, month and day, or whatever stands for them, in the locale's order. */
 export function arrangeDate(y: string, m: string, d: string, locale: string): string {
-  const { order, separator } = layoutOf(locale);
+  const { order, separator } = dateLayoutOf(locale);
   return [...order].map((part) => (part === 'y' ? y : part === 'm' ? m : d)).join(separator);
 }
 
@@ -105,8 +105,8 @@ function readDate(text: string, locale: string): string | undefined {
   if (!parts.every((part) => /^\d{1,4}$/.test(part))) return undefined;
   const yearFirst = parts[0]!.length === 4;
   // Nobody writes the month first with dots.
-  const monthFirst = layoutOf(locale).order === 'mdy' && !text.includes('.');
-  if (!yearFirst && parts.length === 3 && layoutOf(locale).order === 'ymd' && !text.includes('.')) return undefined;
+  const monthFirst = dateLayoutOf(locale).order === 'mdy' && !text.includes('.');
+  if (!yearFirst && parts.length === 3 && dateLayoutOf(locale).order === 'ymd' && !text.includes('.')) return undefined;
   const [year, ...rest] = yearFirst
     ? parts
     : monthFirst && parts.length === 3

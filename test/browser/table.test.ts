@@ -152,6 +152,21 @@ describe('a table’s errors', () => {
     await expectAccessible();
   });
 
+  it('follow an identifier that is repeated and made unique again, and a parent that comes later', async () => {
+    const value = [numbered('A'), numbered('B'), numbered('C', { parent: [{ identifier: { value: 'P' } }] })];
+    const table = await mountTable({ value, columns: ['identifier'] });
+    const codesAfter = async (row, text) => {
+      await click(row === 'new' ? one(table, '[role=gridcell]:not([data-row])') : cell(table, row, 0));
+      await type(`${text}\n`);
+      return (await settleTable(table)).issues.map((issue) => `${issue.row} ${issue.code}`).join();
+    };
+    expect(await codesAfter(1, 'X')).to.equal('2 not-found');
+    expect(await codesAfter(1, 'A')).to.equal('0 duplicate,1 duplicate,2 not-found');
+    expect(await codesAfter(0, 'Y')).to.equal('2 not-found');
+    expect(await codesAfter('new', 'P')).to.equal('');
+    expect(await codesAfter(3, 'Q')).to.equal('2 not-found');
+  });
+
   it('can be shown alone, and a row that is mended stays in sight', async () => {
     const table = await mountTable({ value: faulty });
     await click(await shown(table, '[type=checkbox]'));

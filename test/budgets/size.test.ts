@@ -1,11 +1,15 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { KILOBYTES } from '../../benchmarks/budgets.js';
 import { type Lab, openLab, requestedBy } from '../../benchmarks/harness/lab.js';
 import { cpuClockOf, whenQuiet } from '../../benchmarks/harness/main-thread.js';
 import { expectDescription, openForm } from '../../benchmarks/parts/forms.js';
+import { roundTripsToReady } from '../../benchmarks/parts/real-profile.js';
 import { profileWith } from '../../benchmarks/profiles.js';
 import { specimenWith } from '../../benchmarks/specimen.js';
 import { OURS, publishForm } from '../../benchmarks/subjects.js';
+import * as biobank from '../../demo/profiles/biobank.js';
 
 const ON_DEMAND = {
   SpecimenDefinition: /src\/specimen\/(apply|definition)/,
@@ -79,6 +83,17 @@ describe('what a browser loads for an R4 Specimen', () => {
     const matching = (ids: string[]) => ids.filter((id) => pattern.test(id));
     expect(matching(modulesIn(() => true)), 'the pattern must name some of the build').not.toEqual([]);
     expect(matching(modulesIn((path) => inAll.includes(path)))).toEqual([]);
+  });
+
+  it('takes three round trips to show a profile with slices from a bundle file, and none of them for the table', async () => {
+    const entry = [biobank.profile, ...biobank.definitions].map((resource) => ({ resource }));
+    writeFileSync(join(lab.built, 'bundle.json'), JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry }));
+    const task = { specimen: specimenWith(1), target: 0, profile: { address: '/built/bundle.json' } };
+    const trips = await roundTripsToReady(lab, await lab.publish({ ...OURS, data: task }));
+    expect(trips.flat()).toContain('/built/bundle.json');
+    expect(trips.length, trips.join(' | ')).toBeLessThanOrEqual(3);
+    const loaded = modulesIn((path) => trips.flat().includes(path));
+    expect(loaded.filter((id) => ON_DEMAND['the table and sheets'].test(id))).toEqual([]);
   });
 
   // Each in a new page, where UCUM has not loaded.

@@ -6,6 +6,7 @@ import { keepIfComplete, whenLoaded } from '../../fhir/lazy.js';
 import { FormState } from '../../state/form-state.js';
 import { type FormValue, isEcho, isNothing, pickValue, readValue } from '../../state/given-value.js';
 import type { AppliedDefinition } from '../../state/specimen-definition.js';
+import { dateLayoutOf } from '../../typing/dates.js';
 import { Connections } from '../shared/connections.js';
 import { fire } from '../shared/events.js';
 import { FormController } from '../shared/form-controller.js';
@@ -130,6 +131,8 @@ export class Loader {
     const { readonly } = element;
     this.#inputs = profileInputs(element);
     this.#profile = shareProfile(element, this.#servers, this.#profile);
+    // A page's first date is slow to lay out, so that is done while a profile's files are on their way.
+    setTimeout(dateLayoutOf, 0, languageOf(element).locale);
     const [{ profile, definition }] = await Promise.all([
       loadSetup(element, this.#profile, this.#servers),
       loadLanguageIfPossible(languageOf(element).lang),

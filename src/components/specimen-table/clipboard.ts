@@ -1,3 +1,4 @@
+import { nextTask } from '../../fhir/next-task.js';
 import { type CopiedCells, pasteCells, textOf } from '../../state/table/cell-edits.js';
 import { readCells, writeCells, writeCellsAsHtml } from '../../state/table/clipboard-text.js';
 import { latest } from './commands.js';
@@ -32,28 +33,32 @@ export class TableClipboard {
   async paste(data: DataTransfer): Promise<void> {
     const table = this.#table;
     const { state, blank, lang } = table;
-    const [text, [file]] = [data.getData('text/plain').replace(/\r\n/g, '\n'), data.files];
-    if (!text) return file && this.#importSheet(file);
+    const text = data.getData('text/plain').replace(/\r\n/g, '\n');
+    if (!text) return data.files[0] && this.#importSheet(data.files[0]);
     const copied = text === this.#copied?.text ? this.#copied : undefined;
     const { top, bottom, left, right } = state.range;
     const isBelowRows = !state.selectedRows.length;
     const targets = isBelowRows ? [] : state.rowsFrom(top);
     let isSheet = false;
     await table.inShortTasks(async (pace) => {
+      // Reading the clipboard has taken this task's time.
+      await pace.rest();
       if ((isSheet = isBelowRows && !copied && (await this.#hasHeader(text)))) return;
       const lines = await readCells(text, lang, pace);
       const size = { height: Math.max(1, bottom - top + 1), width: right - left + 1 };
       const paste = { ...size, lines, copied, blank, rows: latest(table, targets), columns: state.columns.slice(left) };
       const { edited, added, width, leftOut } = await pasteCells(paste, lang, pace);
       const pasted = [...edited, ...added];
+      await pace.rest(1);
+      if (leftOut) table.report = messageReport('warning', table.translate('table.leftOut', { count: leftOut }), lang);
       table.dispatch({ type: 'change', edited, added });
+      await nextTask();
       table.dispatch({
         type: 'select',
         active: { key: pasted[0]!.key, column: left },
         extent: { key: pasted.at(-1)!.key, column: left + width - 1 },
       });
       table.announce(table.translate('table.changed', { count: pasted.length }));
-      if (leftOut) table.report = messageReport('warning', table.translate('table.leftOut', { count: leftOut }), lang);
     });
     if (isSheet) this.#importSheet(text);
   }

@@ -37,7 +37,9 @@ export async function importInto(
     const { rows, columns: before } = table.state;
     const replaces = !rows.length && followsData(profile, element.columns);
     const columns = await withImported({ profile, columns: before, replaces }, paths, states, lang);
-    const added = states.map((state) => Row.added(state));
+    const pace = new Pace({});
+    const added = await mapPaced(states, pace, Row.added);
+    await pace.rest();
     table.dispatch({ type: 'change', added, columns });
     if (added.length) table.dispatch({ type: 'select', active: { key: added[0]!.key, column: 0 } });
     const report = { count: added.length, unmapped, notes: notesOf(remarks), headerRow: sheet.headerRow };

@@ -188,7 +188,8 @@ export class SpecimenTable extends LitElement {
       .then(() => this.requestUpdate());
   };
 
-  protected override firstUpdated(): void {
+  override connectedCallback(): void {
+    super.connectedCallback();
     this.#load();
   }
 

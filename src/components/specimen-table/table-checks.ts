@@ -4,7 +4,7 @@ import { Pace } from '../../fhir/pace.js';
 import { loadFailure } from '../../state/entry-issues.js';
 import type { ServerOutcome } from '../../state/server-outcome.js';
 import { followsData, pathsWithData, withDataPaths } from '../../state/table/columns.js';
-import { findParents, haveSameNames } from '../../state/table/parents.js';
+import { findParents } from '../../state/table/parents.js';
 import type { Row } from '../../state/table/row.js';
 import { RowChecks } from '../../state/table/row-checks.js';
 import { isError, type Issue } from '../../validation/issue.js';
@@ -36,12 +36,11 @@ export class TableChecks {
   #shownPaths = 0;
   #run?: AbortController;
   #codes?: CodeChecks;
-  /** The rows that the parents on screen were found for. */
-  #nested: readonly Row[];
+  /** The revision of the rows' names that the parents on screen were found for. */
+  #nestedAt = 0;
 
   constructor(table: TableController) {
     this.#table = table;
-    this.#nested = table.state.rows;
     this.#rows = new RowChecks(table.blank.profile, {
       lang: table.lang,
       levels: table.element.checks,
@@ -159,12 +158,11 @@ export class TableChecks {
         if (columns !== before) table.dispatch({ type: 'setColumns', columns });
       }
     }
-    if (!haveSameNames(this.#nested, rows)) {
-      const parents = await findParents(rows, new Pace({ signal }));
-      signal.throwIfAborted();
-      if (parents.size || table.state.arrangement.parents?.size)
-        table.dispatch({ type: 'arrange', changes: { parents } });
-    }
-    this.#nested = rows;
+    const { revision } = this.#rows.names;
+    if (revision === this.#nestedAt) return;
+    const parents = await findParents(rows, new Pace({ signal }));
+    signal.throwIfAborted();
+    if (parents.size || table.state.arrangement.parents?.size) table.dispatch({ type: 'arrange', changes: { parents } });
+    this.#nestedAt = revision;
   }
 }

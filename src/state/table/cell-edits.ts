@@ -132,12 +132,14 @@ export async function pasteCells(paste: Paste, lang: string, pace: Pace): Promis
       ),
     );
   });
-  const hasNoPlace = (text: string, at: number): boolean => !!text.trim() && (columns[at]?.isLocked ?? true);
+  const hasNoPlace = (text: string, at: number): boolean => (columns[at]?.isLocked ?? true) && !!text.trim();
+  let leftOut = 0;
+  await pace.each(lines, 1, (cells) => (leftOut += cells.filter(hasNoPlace).length));
   return {
     edited: results.slice(0, rows.length),
     added: results.slice(rows.length),
     width: columns.length,
-    leftOut: lines.reduce((count, cells) => count + cells.filter(hasNoPlace).length, 0),
+    leftOut,
   };
 }
 

@@ -1,15 +1,15 @@
 import { emit, holdsProblem } from '../../draft/index.js';
-import { type JsonObject, objectOf, objectsOf, stringOf } from '../../fhir/json.js';
+import { objectOf } from '../../fhir/json.js';
 import { entryOf } from '../../sheets/cells/place.js';
 import type { Column } from '../../sheets/columns.js';
 import type { Pace } from '../../fhir/pace.js';
 import { type Amount, amountOf, valueIn } from '../../specimen/amounts.js';
-import { containersOf } from '../../specimen/containers.js';
 import { looseCode, type ScanReading } from '../../specimen/scans.js';
 import { isMoment } from '../../typing/dates.js';
 import { textOf } from './cell-edits.js';
 import { mapPaced } from './map-paced.js';
 import type { Row } from './row.js';
+import { codesOf } from './row-names.js';
 
 // Sorting, searching, and finding a scanned tube.
 
@@ -83,15 +83,6 @@ export function searchFor(search: string): (texts: readonly string[]) => boolean
     const all = fold(texts.join('\n'));
     return words.every((word) => all.includes(word));
   };
-}
-
-function codesOf(specimen: JsonObject): string[] {
-  const identifiers = [
-    ...containersOf(specimen).flatMap((container) => container.identifiers),
-    ...objectsOf(specimen.identifier),
-    ...objectsOf(specimen.accessionIdentifier),
-  ];
-  return identifiers.flatMap(({ value }) => stringOf(value) ?? []);
 }
 
 /** The row that has a scanned code. Failing that, one whose code, `other`, differs only in how it was scanned. */

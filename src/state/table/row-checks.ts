@@ -1,13 +1,14 @@
 import { collectLoads, Lazy } from '../../fhir/lazy.js';
 import { nextTask } from '../../fhir/next-task.js';
+import { Pace } from '../../fhir/pace.js';
 import type { Profile } from '../../profile/model.js';
 import { checkAcrossRows, type RowIssue } from '../../sheets/across-rows.js';
 import type { CheckLevels } from '../../specimen/levels.js';
 import { isError, type Issue } from '../../validation/issue.js';
 import { entryIssues } from '../entry-issues.js';
 import type { ServerOutcome } from '../server-outcome.js';
-import { haveSameNames } from './parents.js';
 import type { Row } from './row.js';
+import { RowNames } from './row-names.js';
 
 /** Checks run while the user scrolls and types, so a slice leaves most of a frame free. */
 const SLICE_MS = 5;
@@ -36,11 +37,13 @@ export interface CheckRun {
 
 /** The verdicts on a table's rows. A row is checked once, so after an edit only that row is checked again. */
 export class RowChecks {
+  readonly names = new RowNames();
   readonly #profile: Profile;
   readonly #settings: CheckSettings;
   readonly #own = new WeakMap<Row, readonly Issue[]>();
   #between = new Map<number, Issue[]>();
-  #betweenOf?: readonly Row[];
+  /** The revision of the names that those issues were found for. */
+  #betweenAt = 0;
   #warming?: Promise<void>;
 
   constructor(profile: Profile, settings: CheckSettings) {
@@ -89,7 +92,9 @@ export class RowChecks {
       onSlice?.();
       await (loads.size ? Promise.all(loads) : nextTask());
     }
-    if (haveSameNames(this.#betweenOf, rows)) return void (this.#betweenOf = rows);
+    await this.names.follow(rows, new Pace({ signal }));
+    const { revision } = this.names;
+    if (revision === this.#betweenAt) return;
     onSlice?.();
     await nextTask();
     const specimens = rows.map(({ resource }) => resource);
@@ -98,7 +103,8 @@ export class RowChecks {
       const { key } = rows[row]!;
       if (!between.get(key)?.push(issue)) between.set(key, [issue]);
     }
-    [this.#between, this.#betweenOf] = [between, rows];
+    signal.throwIfAborted();
+    [this.#between, this.#betweenAt] = [between, revision];
   }
 
   /** False if the row has to wait for the loads. */

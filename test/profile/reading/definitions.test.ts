@@ -130,3 +130,22 @@ describe('a package', () => {
     await expect(readInput(bytes)).rejects.toThrow(/more than the limit of 256 MB/);
   });
 });
+
+describe('a large Bundle in a package, which is read entry by entry', () => {
+  const awkward = 'Größe, "entry": [ \\ ] }, {\\';
+  const large = Array.from({ length: 300 }, (_, at) => ({ ...valueSet(`v${at}`), description: awkward.repeat(150) }));
+  const text = JSON.stringify({ link: [{ entry: [1, 2] }], ...bundle(...large), type: 'collection' }, null, 1);
+
+  it('gives what it would give whole', async () => {
+    expect(text.length).toBeGreaterThan(2 ** 20);
+    expect(await readDefinitions([await packageOf({ 'package/all.json': text })])).toEqual(large);
+  });
+
+  it('is skipped with the line of its fault', async () => {
+    const broken = text.replace('"v299",', '"v299",,');
+    const line = broken.slice(0, broken.indexOf('"v299"')).split('\n').length;
+    const onSkipped = vi.fn();
+    await readDefinitions([await packageOf({ 'package/all.json': broken, 'package/a.json': valueSet('a') })], { onSkipped });
+    expect(onSkipped.mock.calls).toEqual([[expect.stringMatching(new RegExp(`all\\.json: .*line ${line},`))]]);
+  });
+});

@@ -62,6 +62,8 @@ export class GridInput {
       // Several cells go into as many cells, and are never joined in the one that is being edited.
       if (!table.isEditable || (this.editor && cellsOf(data.getData('text/plain')).length < 2)) return;
       event.preventDefault();
+      // Each further listener that reads a large clipboard would hold the page up again.
+      event.stopPropagation();
       this.#cancel();
       void clipboard.paste(data);
     });
