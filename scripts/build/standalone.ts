@@ -17,7 +17,10 @@ const SHARED_CHUNKS = [
     test: /src\/(fhir\/(parse-json|response-bytes|text-position|next-task|pace)|profile\/reading\/download)\.ts/,
   },
   { name: 'slicing', test: /src\/profile\/(slicing|discriminator)/ },
-  { name: 'picking', test: /src\/(typing\/(units|value-edits|code-source)|terminology\/search|messages\/en\/pickers)\.ts/ },
+  {
+    name: 'picking',
+    test: /src\/(typing\/(units|value-edits|code-source)|terminology\/search|messages\/en\/pickers)\.ts/,
+  },
   { name: 'cells', test: /src\/sheets\/(cells\/|columns|data-columns|across-rows|header-names|model|reading\/grid)/ },
 ];
 

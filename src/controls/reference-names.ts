@@ -4,7 +4,7 @@ import { matchesOf, splitReference, targetOf } from '../server/reference-match.j
 import type { FormHost } from './host.js';
 
 /** What each record has asked, of which server, and the answer. */
-const askedBy = oncePer((_host: FormHost) => new Map<string, { client: FhirClient; name?: string }>());
+const askedBy = oncePer<FormHost, Map<string, { client: FhirClient; name?: string }>>(() => new Map());
 
 async function readName(client: FhirClient, reference: string): Promise<string | undefined> {
   const { type, id } = splitReference(targetOf(client, { reference }) ?? '') ?? {};

@@ -13,7 +13,7 @@ describe('the export menu', () => {
   let saved;
   beforeEach(() => {
     HTMLAnchorElement.prototype.click = function () {
-      saved = this;
+      saved = { href: this.href, download: this.download };
     };
   });
   afterEach(() => (HTMLAnchorElement.prototype.click = ownClick));

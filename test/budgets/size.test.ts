@@ -87,7 +87,10 @@ describe('what a browser loads for an R4 Specimen', () => {
 
   it('takes three round trips to show a profile with slices from a bundle file, and none of them for the table', async () => {
     const entry = [biobank.profile, ...biobank.definitions].map((resource) => ({ resource }));
-    writeFileSync(join(lab.built, 'bundle.json'), JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry }));
+    writeFileSync(
+      join(lab.built, 'bundle.json'),
+      JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry }),
+    );
     const task = { specimen: specimenWith(1), target: 0, profile: { address: '/built/bundle.json' } };
     const trips = await roundTripsToReady(lab, await lab.publish({ ...OURS, data: task }));
     expect(trips.flat()).toContain('/built/bundle.json');

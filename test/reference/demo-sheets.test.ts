@@ -53,7 +53,11 @@ describe('the demo’s table', () => {
     const json = await page.$eval('#download', async ({ href }) => (await fetch(href)).text());
     expect(await page.$eval('#json', ({ textContent }) => textContent)).toBe(json);
     expect(page.faults).toEqual([]);
-    return { json, clicks, specimens: JSON.parse(json.replaceAll('+00:00', 'Z')).entry.map(({ resource }) => resource) };
+    return {
+      json,
+      clicks,
+      specimens: JSON.parse(json.replaceAll('+00:00', 'Z')).entry.map(({ resource }) => resource),
+    };
   }
 
   it.each(sheetCases)('takes $file from a drop to a transaction that the reference accepts', async (sheetCase) => {

@@ -162,7 +162,8 @@ export class TableChecks {
     if (revision === this.#nestedAt) return;
     const parents = await findParents(rows, new Pace({ signal }));
     signal.throwIfAborted();
-    if (parents.size || table.state.arrangement.parents?.size) table.dispatch({ type: 'arrange', changes: { parents } });
+    if (parents.size || table.state.arrangement.parents?.size)
+      table.dispatch({ type: 'arrange', changes: { parents } });
     this.#nestedAt = revision;
   }
 }

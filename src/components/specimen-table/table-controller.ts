@@ -8,6 +8,7 @@ import { serializeResource } from '../../fhir/serialize.js';
 import { table as tableMessages } from '../../messages/en/table.js';
 import { addEnglish, type MessageArgs, translate } from '../../messages/wording.js';
 import { Pace } from '../../fhir/pace.js';
+import type { RowIssue } from '../../sheets/across-rows.js';
 import { newFullUrl, toTransaction } from '../../specimen/transaction.js';
 import { unfinishedScan } from '../../state/entry-issues.js';
 import type { FormState } from '../../state/form-state.js';
@@ -46,7 +47,7 @@ export class TableController {
   readonly views = new Views();
   readonly #closed = new AbortController();
   readonly #fullUrls = new Map<number, string>();
-  readonly #issuesOf = oncePer((_revision: object) => this.checks.allIssues());
+  readonly #issuesOf = oncePer<object, RowIssue[]>(() => this.checks.allIssues());
   #state: TableState;
   #queue?: Promise<void>;
 

@@ -22,12 +22,24 @@ function namesOf({ outline, fullUrl }: Row): string[] {
     ...stringsOf(reference).map((address) => address.replace(/\/_history\/.*/, '')),
     ...stringsOf(objectOf(identifier)?.value),
   ]);
-  return [...new Set([...codesOf(outline), ...stringsOf([fullUrl ?? null, outline.id ? `Specimen/${outline.id}` : null]), ...parents])];
+  return [
+    ...new Set([
+      ...codesOf(outline),
+      ...stringsOf([fullUrl ?? null, outline.id ? `Specimen/${outline.id}` : null]),
+      ...parents,
+    ]),
+  ];
 }
 
 function signatureOf({ outline }: Row): string {
   const { id, identifier, accessionIdentifier, parent } = outline;
-  return JSON.stringify([id, identifier, accessionIdentifier, parent, containersOf(outline).map((each) => each.identifiers)]);
+  return JSON.stringify([
+    id,
+    identifier,
+    accessionIdentifier,
+    parent,
+    containersOf(outline).map((each) => each.identifiers),
+  ]);
 }
 
 /**
@@ -43,8 +55,13 @@ export class RowNames {
 
   async follow(rows: readonly Row[], pace: Pace): Promise<void> {
     const before = this.#rows;
-    const changed = before && rows.length >= before.length ? [...rows.keys()].filter((at) => rows[at] !== before[at]) : undefined;
-    if (changed && changed.length <= FEW_ROWS && changed.every((at) => (before![at] ?? rows[at]!).key === rows[at]!.key)) {
+    const changed =
+      before && rows.length >= before.length ? [...rows.keys()].filter((at) => rows[at] !== before[at]) : undefined;
+    if (
+      changed &&
+      changed.length <= FEW_ROWS &&
+      changed.every((at) => (before![at] ?? rows[at]!).key === rows[at]!.key)
+    ) {
       for (const at of changed) this.#replace(before![at], rows[at]!);
     } else {
       const counts = new Map<string, number>();
@@ -58,7 +75,8 @@ export class RowNames {
 
   #replace(old: Row | undefined, next: Row): void {
     if (old && signatureOf(old) === signatureOf(next)) return;
-    const isAlone = (row: Row): boolean => !row.outline.parent && namesOf(row).every((name) => this.#counts.get(name) === 1);
+    const isAlone = (row: Row): boolean =>
+      !row.outline.parent && namesOf(row).every((name) => this.#counts.get(name) === 1);
     const wasAlone = !old || isAlone(old);
     if (old) count(this.#counts, old, -1);
     count(this.#counts, next, 1);

@@ -145,7 +145,9 @@ describe('a large Bundle in a package, which is read entry by entry', () => {
     const broken = text.replace('"v299",', '"v299",,');
     const line = broken.slice(0, broken.indexOf('"v299"')).split('\n').length;
     const onSkipped = vi.fn();
-    await readDefinitions([await packageOf({ 'package/all.json': broken, 'package/a.json': valueSet('a') })], { onSkipped });
+    await readDefinitions([await packageOf({ 'package/all.json': broken, 'package/a.json': valueSet('a') })], {
+      onSkipped,
+    });
     expect(onSkipped.mock.calls).toEqual([[expect.stringMatching(new RegExp(`all\\.json: .*line ${line},`))]]);
   });
 });
