@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { biobank, OWN, specimenProfile, tubes } from './fixtures.js';
-import { all, button, hasField, labelsIn, mount, stage, textOf, until } from './support.js';
+import { all, button, hasField, labelsIn, mount, stage, textOf } from './support.js';
 
 /** Runs the sample under a heading of the manual, in a page of its own. */
 async function runSample(page, heading) {
@@ -29,14 +29,6 @@ describe('the samples on theming and languages', () => {
     const submitted = new Promise((resolve) => form.addEventListener('specimen-submit', resolve));
     button(form, 'Book in').click();
     expect((await submitted).detail.valid).to.equal(true);
-  });
-
-  it('registers a control', async () => {
-    const form = await runSample('theming', 'Your own control');
-    const box = await until(() => all(form, 'available-switch input')[0]);
-    expect(textOf(box.labels[0])).to.equal('Status');
-    box.click();
-    expect(form.value.status).to.equal('available');
   });
 
   it('chooses a language', async () => {

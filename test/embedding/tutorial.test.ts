@@ -139,7 +139,9 @@ describe('the recipe', () => {
       expect(await shownText(page)).toContain('Draw at most 10 mL.');
     },
     async 'A custom control'(page) {
-      await click(page, 'available-switch input');
+      const box = await find(page, 'available-switch input');
+      expect(await box.evaluate(({ labels }) => labels[0].textContent.trim())).toBe('Status');
+      await box.click();
       expect((await valueOf(page)).status).toBe('available');
     },
     async 'Print labels'(page) {

@@ -15,7 +15,7 @@ function footnote(
   return html`<details class="footnote" part=${part} ?open=${isOpen}>
     <summary class=${part === 'unchecked' ? 'icon icon-unchecked' : nothing}>${form.translate(title)}</summary>
     <ul>
-      ${issues.slice(0, MAX_LISTED).map((issue) => lineOf(form, issue))}
+      ${issues.slice(0, MAX_LISTED).map((issue) => lineOf(form, issue, !form.readonly))}
     </ul>
     ${issues.length > MAX_LISTED ? form.translate('moreErrors', { count: issues.length - MAX_LISTED }) : nothing}
   </details>`;

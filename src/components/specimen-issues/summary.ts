@@ -37,12 +37,11 @@ async function goTo(form: FormController, issue: Issue): Promise<void> {
   message?.scrollIntoView({ block: 'nearest' });
 }
 
-export function lineOf(form: FormController, issue: Issue): unknown {
+export function lineOf(form: FormController, issue: Issue, isLink = true): unknown {
   const place = placeOf(form, issue);
+  const text = `${place && `${place} › `}${remedies.current?.wordsFor(form, issue) ?? issue.message}`;
   return html`<li>
-    <button type="button" class="link" @click=${() => goTo(form, issue)}>
-      ${place && `${place} › `}${remedies.current?.wordsFor(form, issue) ?? issue.message}
-    </button>
+    ${isLink ? html`<button type="button" class="link" @click=${() => goTo(form, issue)}>${text}</button>` : text}
   </li>`;
 }
 
