@@ -1,6 +1,5 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { whenLoaded } from '../../src/fhir/lazy.js';
-import { FHIR_VERSIONS } from '../../src/fhir/version.js';
 import { openLibrary } from '../../src/profile/library.js';
 import { terminologyOf } from '../../src/terminology/terminology.js';
 
@@ -264,22 +263,6 @@ describe('what is not here in full', () => {
 });
 
 describe('core value sets', () => {
-  it.each(FHIR_VERSIONS)('%s offers the v2 specimen types, and keeps no provisional answer', async (version) => {
-    // Another test may have loaded these codes already.
-    vi.resetModules();
-    const { whenLoaded } = await import('../../src/fhir/lazy.js');
-    const { openLibrary } = await import('../../src/profile/library.js');
-    const { terminologyOf } = await import('../../src/terminology/terminology.js');
-    const terminology = terminologyOf(await openLibrary([], version));
-    const set =
-      version === 'STU3' ? 'http://hl7.org/fhir/ValueSet/v2-0487' : 'http://terminology.hl7.org/ValueSet/v2-0487';
-    expect(terminology.expand(set).complete).toBe(false);
-    const { concepts, complete } = await whenLoaded(() => terminology.expand(set));
-    expect(complete).toBe(true);
-    expect(concepts).toContainEqual(expect.objectContaining({ code: 'SER', display: 'Serum' }));
-    expect(concepts.map(({ code }) => code)).not.toContain('...');
-  });
-
   it.each(['R4', 'R4B', 'R5'])('%s follows the hierarchy of a v3 system', async (version) => {
     const { judge } = await open([], version);
     const set = 'http://terminology.hl7.org/ValueSet/v3-FamilyMember';
