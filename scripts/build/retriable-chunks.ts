@@ -93,7 +93,8 @@ export function retriableChunks(mainName: string): Plugin {
       }).visit(this.parse(code));
 
       const edited = applyEdits(code, edits);
-      if (chunk.fileName === main) return { code: edited + LOADER, map: null };
+      // The loader comes first, because a tag that is on the page already loads its code as soon as it is defined.
+      if (chunk.fileName === main) return { code: LOADER + edited, map: null };
       if (!edits.length) return null;
       const loads = needs.map(({ source }) => loadOf(source.value));
       const wait = needs.length ? `const [${needs.map(patternOf).join()}] = await Promise.all([${loads.join()}]);` : '';

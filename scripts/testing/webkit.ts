@@ -11,6 +11,7 @@ import { findOnPath } from './find-browser.js';
 const KEYS: Readonly<Record<string, string>> = {
   ...{ Backspace: '\ue003', Tab: '\ue004', Enter: '\ue006', '\n': '\ue006', Escape: '\ue00c', Delete: '\ue017' },
   ...{ Shift: '\ue008', Control: '\ue009', Alt: '\ue00a', Meta: '\ue03d', F1: '\ue031', F2: '\ue032' },
+  ...{ '\t': '\ue004', BracketRight: ']' },
   ...{ PageUp: '\ue00e', PageDown: '\ue00f', End: '\ue010', Home: '\ue011' },
   ...{ ArrowLeft: '\ue012', ArrowUp: '\ue013', ArrowRight: '\ue014', ArrowDown: '\ue015' },
 };
@@ -102,7 +103,8 @@ export function webkitLauncher(): BrowserLauncher & { getPage(): object } {
       driver = spawn('xvfb-run', command, {
         stdio: 'ignore',
         detached: true,
-        env: { ...process.env, LANG: 'en_US.UTF-8' },
+        // GTK's floating scroll bars take the clicks that are meant for what lies under them.
+        env: { ...process.env, LANG: 'en_US.UTF-8', GTK_OVERLAY_SCROLLING: '0' },
       });
       const root = sender(`http://127.0.0.1:${port}`);
       const deadline = Date.now() + START_MS;

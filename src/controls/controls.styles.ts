@@ -120,7 +120,7 @@ export const controlStyles = css`
   }
   .pair {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: 0.35em;
   }
   .unit {

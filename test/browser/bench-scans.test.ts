@@ -12,6 +12,7 @@ import {
   fired,
   focused,
   frame,
+  isWebKit,
   mount,
   press,
   retype,
@@ -118,9 +119,16 @@ describe('the scan box', () => {
     await press('Control+a', 'Control+c');
     const form = await open('T9');
     await press('Control+v');
+    await settle(form);
+    expect([codes(form), box(form).value]).to.eql([['A1', 'A2', 'A3'], 'T9']);
+  });
+
+  // WebKit turns the line break into a space before a page can see it.
+  (isWebKit ? it.skip : it)('does the same for lines that a script inserts as text', async () => {
+    const form = await open('T9');
     await command('insert', 'B1\nB2');
     await settle(form);
-    expect([codes(form), box(form).value]).to.eql([['A1', 'A2', 'A3', 'B1', 'B2'], 'T9']);
+    expect([codes(form), box(form).value]).to.eql([['B1', 'B2'], 'T9']);
   });
 
   it('names every tube that it did not add', async () => {

@@ -27,6 +27,7 @@ import {
   hasField,
   input,
   isChromium,
+  isWebKit,
   labelled,
   mount,
   optionsOf,
@@ -158,7 +159,7 @@ describe('a code picker', () => {
 });
 
 describe('a date', () => {
-  afterEach(() => command('timezone', ''));
+  afterEach(() => isWebKit || command('timezone', ''));
 
   it('follows the language, and is read back', async () => {
     const form = await mount({ lang: 'en-GB' });
@@ -180,7 +181,7 @@ describe('a date', () => {
     expect(form.value.receivedTime).to.match(/^2024-03-04T05:06:00[+-]\d\d:\d\d$/);
   });
 
-  it('points out a repeated and a skipped hour', async () => {
+  (isWebKit ? it.skip : it)('points out a repeated and a skipped hour', async () => {
     await command('timezone', 'Europe/Berlin');
     const form = await mount();
     await fill(form, 'Specimen.receivedTime', '2024-10-27 02:30');

@@ -55,7 +55,7 @@ describe('the export menu', () => {
     await command('viewport', { width: 360, height: 740 });
     await click(button(table, 'Export'));
     expect(button(await shown(table, '.exports'), 'All rows, CSV').disabled).to.equal(true);
-    expect(document.documentElement.scrollWidth).to.be.at.most(360);
+    expect(document.documentElement.scrollWidth).to.be.at.most(innerWidth);
     await command('screenshot', 'export-menu');
     await expectAccessible();
   });

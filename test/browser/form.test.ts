@@ -35,6 +35,12 @@ describe('the main job', () => {
     await enterBreastCancerSpecimen(await mount({ ...breastCancer }));
   });
 
+  it('never makes the page scroll sideways', async () => {
+    await mount({ value: tubes('a') });
+    const { scrollWidth, clientWidth } = document.documentElement;
+    expect(scrollWidth).to.equal(clientWidth);
+  });
+
   for (const fhirVersion of ['STU3', 'R4', 'R4B', 'R5']) {
     it(`needs no profile and no server in ${fhirVersion}`, async () => {
       const form = await mount({ fhirVersion });

@@ -128,7 +128,7 @@ describe('the import screen', () => {
       const { dialog, result } = await ask(await mountTable({ lang }), file(SHIPMENT));
       const body = dialog.querySelector('.body');
       expect(textOf(dialog)).not.to.match(/import\.|Header row|Day first/);
-      expect([dialog.getBoundingClientRect().right <= 360, body.scrollWidth]).to.eql([true, body.clientWidth]);
+      expect([dialog.getBoundingClientRect().right <= innerWidth, body.scrollWidth]).to.eql([true, body.clientWidth]);
       await command('screenshot', `import-screen-${lang}`);
       await expectAccessible();
       await press('Escape');

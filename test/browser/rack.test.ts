@@ -53,7 +53,7 @@ describe('the rack view', () => {
     await command('screenshot', 'rack');
     await expectAccessible();
     await command('viewport', { width: 360, height: 740 });
-    expect(document.documentElement.scrollWidth).to.be.at.most(360);
+    expect(document.documentElement.scrollWidth).to.be.at.most(innerWidth);
     await command('screenshot', 'rack-narrow');
     await expectAccessible();
   });

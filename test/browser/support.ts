@@ -6,6 +6,9 @@ export { command };
 /** Only Chromium can be told to emulate an input method, a colour scheme or a touch screen. */
 export const isChromium = navigator.userAgent.includes('Chrome');
 
+/** The driver of WebKitGTK cannot set the time zone, and its browser leaves Ctrl+Z in a text box to the application. */
+export const isWebKit = !isChromium && navigator.userAgent.includes('AppleWebKit');
+
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Waits until the check returns something true, and returns that. */

@@ -41,6 +41,21 @@ async function submit(table) {
   return event;
 }
 
+describe('a page that has its tags before the script runs', () => {
+  it('shows a table and a form, with the values that it set early', async () => {
+    const entry = performance.getEntriesByType('resource').find(({ name }) => name.endsWith('/specimen-form.js')).name;
+    const inner = document.createElement('iframe');
+    inner.srcdoc = `<specimen-table></specimen-table><specimen-form lang="de"></specimen-form>
+      <script>document.querySelector('specimen-table').value = ${JSON.stringify([numbered('A')])}</script>
+      <script type="module" src="${entry}"></script>`;
+    await new Promise((resolve) => stage.appendChild(inner).addEventListener('load', resolve));
+    const [table, form] = inner.contentDocument.body.children;
+    await until(() => all(table, '[role=gridcell], [part=load-error]')[0]);
+    await form.ready;
+    expect([all(table, '[part=load-error]').map(textOf), ids(table)]).to.eql([[], ['A']]);
+  });
+});
+
 describe('a table’s value', () => {
   it('is an array or a Bundle, is given back unchanged, and is never the host’s own object', async () => {
     const bundle = {
@@ -353,7 +368,7 @@ describe('how a table looks', () => {
       expect(all(table, '[style]')).to.eql([]);
       await command('viewport', { width: 360, height: 740 });
       await frame();
-      expect(document.documentElement.scrollWidth).to.be.at.most(360);
+      expect(document.documentElement.scrollWidth).to.be.at.most(innerWidth);
       await command('screenshot', `table-narrow-${lang}`);
     });
   }
