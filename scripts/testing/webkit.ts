@@ -16,6 +16,8 @@ const KEYS: Readonly<Record<string, string>> = {
   ...{ ArrowLeft: '\ue012', ArrowUp: '\ue013', ArrowRight: '\ue014', ArrowDown: '\ue015' },
 };
 const START_MS = 30_000;
+/** The driver never answers while a native pop-up holds the input. */
+const ANSWER_MS = 30_000;
 /** Longer than a double click, so that two clicks on one place stay two. */
 const BETWEEN_CLICKS_MS = 450;
 
@@ -31,7 +33,11 @@ async function freePort(): Promise<number> {
 
 function sender(base: string): Send {
   return async (path, body, method = body ? 'POST' : 'GET') => {
-    const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(base + path, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(ANSWER_MS),
+    });
     const { value } = (await response.json()) as { value: { message?: string } | null };
     if (!response.ok) throw new Error(`WebKit refused ${path}: ${JSON.stringify(value)}`);
     return value;

@@ -238,9 +238,14 @@ describe('a long name', () => {
         .and.include('M-1');
       const [edge, bars] = [sticker, sticker.querySelector('path')].map((item) => item.getBoundingClientRect());
       for (const row of sticker.querySelectorAll('text')) {
-        const { left, right, top, bottom } = row.getBoundingClientRect();
+        const { left, right, bottom } = row.getBoundingClientRect();
         expect(right < edge.right && bottom <= edge.bottom, textOf(row)).to.equal(true);
-        expect(left >= bars.right || bottom <= bars.top + 1 || top >= bars.bottom - 1, textOf(row)).to.equal(true);
+        // Each browser pads a row's box in its own way, so the letters' height is taken from the baseline.
+        const [baseline, size] = ['y', 'font-size'].map((name) => Number(row.getAttribute(name)));
+        const [above, below] = [-0.8, 0.25].map(
+          (share) => new DOMPoint(0, baseline + share * size).matrixTransform(row.getScreenCTM()).y,
+        );
+        expect(left >= bars.right || below <= bars.top || above >= bars.bottom, textOf(row)).to.equal(true);
       }
     }
   });

@@ -12,7 +12,7 @@ import {
   fired,
   focused,
   frame,
-  isWebKit,
+  isChromium,
   mount,
   press,
   retype,
@@ -123,8 +123,8 @@ describe('the scan box', () => {
     expect([codes(form), box(form).value]).to.eql([['A1', 'A2', 'A3'], 'T9']);
   });
 
-  // WebKit turns the line break into a space before a page can see it.
-  (isWebKit ? it.skip : it)('does the same for lines that a script inserts as text', async () => {
+  // Only Chromium can be told to insert text as an input method does.
+  (isChromium ? it : it.skip)('does the same for lines that an input method inserts', async () => {
     const form = await open('T9');
     await command('insert', 'B1\nB2');
     await settle(form);

@@ -167,7 +167,8 @@ describe('a date', () => {
     expect([form.value.receivedTime, hintOf(form, 'Specimen.receivedTime')]).to.eql(['2024-04-03', '3 Apr 2024']);
   });
 
-  it('comes from the browser’s picker too', async () => {
+  // In WebKitGTK the focus opens a native calendar, which no test can close.
+  (isWebKit ? it.skip : it)('comes from the browser’s picker too', async () => {
     const form = await mount();
     const picker = field(form, 'Specimen.receivedTime').querySelector('.picker');
     // The picker itself lies outside the page, so it is refused here, as it is in another origin's frame.
