@@ -109,8 +109,7 @@ export function webkitLauncher(): BrowserLauncher & { getPage(): object } {
       driver = spawn('xvfb-run', command, {
         stdio: 'ignore',
         detached: true,
-        // GTK's floating scroll bars take the clicks that are meant for what lies under them.
-        env: { ...process.env, LANG: 'en_US.UTF-8', GTK_OVERLAY_SCROLLING: '0' },
+        env: { ...process.env, LANG: 'en_US.UTF-8' },
       });
       const root = sender(`http://127.0.0.1:${port}`);
       const deadline = Date.now() + START_MS;

@@ -53,6 +53,9 @@ describe('a page that has its tags before the script runs', () => {
     await until(() => all(table, '[role=gridcell], [part=load-error]')[0]);
     await form.ready;
     expect([all(table, '[part=load-error]').map(textOf), ids(table)]).to.eql([[], ['A']]);
+    // The validator is still loading, and the outer page must go on.
+    inner.remove();
+    await frame();
   });
 });
 

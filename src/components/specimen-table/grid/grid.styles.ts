@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 // Each row is contained, so that drawing or scrolling one lays out no other.
+// The padding at the bottom keeps a floating scroll bar off the last row.
 export const gridStyles = css`
   .sheet {
     --number: 4.4em;
@@ -16,6 +17,7 @@ export const gridStyles = css`
     -webkit-user-select: none;
     user-select: none;
     touch-action: manipulation;
+    padding-bottom: 0.7em;
     cursor: cell;
   }
   .sheet > svg {
