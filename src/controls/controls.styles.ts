@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
 // A text input is contained, and has a layer while it has the focus, so that a key redraws nothing around it.
+// A select is contained because WebKit lets its longest option widen the page.
 export const controlStyles = css`
   input,
   textarea,
@@ -29,6 +30,9 @@ export const controlStyles = css`
   }
   input[type='text']:focus {
     will-change: opacity;
+  }
+  select {
+    contain: paint;
   }
   textarea {
     resize: vertical;

@@ -91,7 +91,7 @@ const ownStyles = css`
   }
   dialog.over {
     position: fixed;
-    width: min(72em, 100vw - 1em);
+    width: min(72em, 100% - 1em);
     max-width: none;
     max-height: calc(100dvh - 2em);
     padding: 0;

@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const dialogStyles = css`
   dialog.root {
     position: fixed;
-    width: min(30em, 100vw - 1em);
+    width: min(30em, 100% - 1em);
     max-width: none;
     max-height: calc(100dvh - 2em);
     padding: 0;
@@ -17,7 +17,7 @@ export const dialogStyles = css`
     flex-direction: column;
   }
   dialog.asking {
-    width: min(56em, 100vw - 1em);
+    width: min(56em, 100% - 1em);
   }
   dialog::backdrop {
     background: #10182866;
