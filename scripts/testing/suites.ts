@@ -55,8 +55,8 @@ const pages = vitest('pages', '--project pages');
 const apps = vitest('apps', '--project apps');
 const storybook = vitest('storybook', '--project storybook');
 
-const quick = [engine, ...chromium, zones, ...lint];
-const all = [pages, apps, ...firefox, webkit, java, storybook, ...conformance, agreement, ...quick];
+const quick = [engine, ...chromium, ...lint];
+const all = [pages, apps, ...firefox, webkit, java, storybook, ...conformance, agreement, zones, ...quick];
 
 /** What each name on the command line runs. Each step can also be named alone. */
 export const SUITES: Record<string, readonly Step[]> = {
