@@ -4,6 +4,7 @@ import { iconStyles } from '../../controls/icons.styles.js';
 import { layoutStyles } from '../../controls/layout/layout.styles.js';
 import { themeStyles } from '../shared/theme.styles.js';
 import { gridStyles } from './grid/grid.styles.js';
+import { modalStyles } from './modal.styles.js';
 
 const ownStyles = css`
   .table {
@@ -90,18 +91,9 @@ const ownStyles = css`
     flex-wrap: wrap;
   }
   dialog.over {
-    position: fixed;
     width: min(72em, 100% - 1em);
-    max-width: none;
-    max-height: calc(100dvh - 2em);
-    padding: 0;
-    border: 1px solid var(--line);
-    border-radius: calc(var(--radius) * 2);
     background: var(--surface);
     scroll-padding-top: 5em;
-  }
-  .over::backdrop {
-    background: #10182866;
   }
   .over-head {
     position: sticky;
@@ -123,4 +115,4 @@ const ownStyles = css`
   }
 `;
 
-export const tableStyles = [themeStyles, iconStyles, controlStyles, layoutStyles, gridStyles, ownStyles];
+export const tableStyles = [themeStyles, iconStyles, controlStyles, layoutStyles, gridStyles, modalStyles, ownStyles];

@@ -2,13 +2,7 @@ import { css } from 'lit';
 
 export const dialogStyles = css`
   dialog.root {
-    position: fixed;
     width: min(30em, 100% - 1em);
-    max-width: none;
-    max-height: calc(100dvh - 2em);
-    padding: 0;
-    border: 1px solid var(--line);
-    border-radius: calc(var(--radius) * 2);
     background: var(--background);
     box-shadow: 0 12px 40px #0005;
   }
@@ -18,9 +12,6 @@ export const dialogStyles = css`
   }
   dialog.asking {
     width: min(56em, 100% - 1em);
-  }
-  dialog::backdrop {
-    background: #10182866;
   }
   h2,
   .body,

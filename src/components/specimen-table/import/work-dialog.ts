@@ -3,6 +3,7 @@ import { controlStyles } from '../../../controls/controls.styles.js';
 import { iconStyles } from '../../../controls/icons.styles.js';
 import type { WorkOptions } from '../../../sheets/model.js';
 import { themeStyles } from '../../shared/theme.styles.js';
+import { modalStyles } from '../modal.styles.js';
 import { dialogStyles } from './work-dialog.styles.js';
 import { type Translate, translatorFor } from './words.js';
 
@@ -36,7 +37,7 @@ export class WorkDialog {
     this.#title = title;
     this.#lang = lang;
     this.translate = translatorFor(lang);
-    this.#root.adoptedStyleSheets = [themeStyles, controlStyles, iconStyles, dialogStyles].map(
+    this.#root.adoptedStyleSheets = [themeStyles, controlStyles, iconStyles, modalStyles, dialogStyles].map(
       ({ styleSheet }) => styleSheet!,
     );
     this.#host.setAttribute('exportparts', 'dialog, button, select');
